@@ -1,0 +1,6 @@
+"""The mechanics of reinforced-concrete sections and the codes' formulas.
+
+Units are N, mm and MPa throughout, and compression is positive.
+"""
+
+__version__ = "1.0.0"

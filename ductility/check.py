@@ -1,0 +1,98 @@
+"""The ductility and strength checks of many loads, NTC 2018 [4.1.18a] and [4.1.18b]."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ductility.analysis import Analysis
+from ductility.arrays import Flags, Floats, Records
+from ductility.codes import CODES
+from ductility.codes.demand import curvature_demand, wall_behaviour_factor
+from ductility.loads import Options
+from ductility.notes import ductility_notes, section_notes
+from ductility.results import ROW, Note, Verdict, X, Y
+from ductility.section import Section
+from ductility.solver.batch import TOWARDS
+
+SAME_CAPACITY = 1e-6
+"""Senses that agree this well are equal, and + governs."""
+
+
+def check(sections: Sequence[Section], loads: Records, options: Options) -> Records:
+    """A `ROW` for each `LOAD`."""
+    analysis = Analysis(sections, options)
+    rows = np.zeros(len(loads), ROW)
+    rows["notes"] = np.array([section_notes(each) for each in sections])[loads["section"]]
+    _check_ductility(analysis, loads, rows)
+    _check_strength(analysis, loads, rows)
+    failed = (rows["directions"]["verdict"] == Verdict.FAIL).any(axis=1)
+    rows["verdict"] = _verdict(~failed & (rows["strength"]["verdict"] != Verdict.FAIL))
+    return rows
+
+
+def _verdict(passes: Flags) -> Records:
+    return np.where(passes, Verdict.PASS, Verdict.FAIL)
+
+
+def _check_ductility(analysis: Analysis, loads: Records, rows: Records) -> None:
+    section, directions = loads["section"], rows["directions"]
+    batch = analysis.for_ductility(section, loads["axial"])
+    rows["full_curve"] = analysis.full_curve[section]
+    bends_in_x = analysis.bends_in_x[section]
+    senses = batch.capacities(bends_in_x, rows["full_curve"])
+    plus, minus = senses["capacity"][..., 0], senses["capacity"][..., 1]
+    minus_governs = minus < plus * (1 - SAME_CAPACITY)
+
+    # Assigning bytes is many times faster than assigning nested records field by field.
+    directions["senses"].view(f"V{senses.itemsize}")[...] = senses.view(f"V{senses.itemsize}")
+    directions["governing"] = minus_governs
+    _set_demand(analysis, loads, directions)
+    capacity = np.where(minus_governs | np.isnan(minus), minus, plus)
+    directions["ratio"] = directions["demand"] / capacity
+    directions["verdict"] = _verdict(directions["demand"] <= np.minimum(plus, minus))
+    directions["verdict"][~bends_in_x, X] = Verdict.NOT_ASKED
+    rows["notes"] |= ductility_notes(rows, loads["axial"], batch.in_range)
+
+
+def _set_demand(analysis: Analysis, loads: Records, directions: Records) -> None:
+    given, code = loads["demand"], CODES[analysis.options.code]
+    q0 = given["q0"].copy()
+    for direction, moment in ((X, loads["my"]), (Y, loads["mx"])):
+        walls = analysis.is_wall[loads["section"]] & ~np.isnan(moment)
+        if walls.any():
+            used = _used_resistance(analysis, loads[walls], direction, moment[walls])
+            q0[walls, direction] = wall_behaviour_factor(q0[walls, direction], used)
+    factors = np.array([code.demand_factor(section.steel) for section in analysis.sections])
+    computed = factors[loads["section"], None] * curvature_demand(q0, given["tc"], given["t1"])
+    directions["q0"], directions["tc"], directions["t1"] = q0, given["tc"], given["t1"]
+    directions["demand"] = np.where(np.isnan(given["mu"]), computed, given["mu"])
+
+
+def _used_resistance(analysis: Analysis, loads: Records, direction: int, moment: Floats) -> Floats:
+    """MEd/MRd in the sense of MEd; 1 where there is no resistance to compare with."""
+    batch = analysis.for_strength(loads["section"], loads["axial"])
+    resistance = batch.resistances(TOWARDS[direction, (moment < 0).astype(int)])[:, 0]
+    return np.divide(abs(moment), resistance, out=np.ones(len(loads)), where=resistance > 0)
+
+
+def _check_strength(analysis: Analysis, loads: Records, rows: Records) -> None:
+    strength, notes = rows["strength"], rows["notes"]
+    strength["ratio"] = strength["mx"] = strength["my"] = np.nan
+    asked = ~(np.isnan(loads["mx"]) & np.isnan(loads["my"]))
+    if not asked.any():
+        return
+    batch = analysis.for_strength(loads["section"], loads["axial"])
+    strength["verdict"][asked] = Verdict.FAIL
+    notes[asked & ~batch.in_range] |= Note.AXIAL_LOAD_OUT_OF_RANGE.value
+
+    solved = np.flatnonzero(asked & batch.in_range)
+    my, mx = np.nan_to_num(loads["my"][solved]), np.nan_to_num(loads["mx"][solved])
+    found, encloses_origin = batch.take(solved).strengths(my, mx)
+    demand, resistance, turns = np.hypot(my, mx), np.hypot(found[:, 0], found[:, 1]), found[:, 2]
+    converged = np.where(encloses_origin, np.isfinite(resistance), np.isfinite(turns))
+    ratio = np.where(converged, demand / resistance, np.nan)
+    strength["ratio"][solved] = ratio
+    strength["my"][solved], strength["mx"][solved] = np.where(ratio > 0, found[:, :2].T, np.nan)
+    strength["verdict"][solved] = _verdict(np.where(encloses_origin, ratio <= 1, abs(turns) > 0.5))
+    notes[solved[converged & ~encloses_origin]] |= Note.CONTOUR_EXCLUDES_ORIGIN.value
+    notes[solved[~converged]] |= Note.NOT_CONVERGED.value

@@ -1,0 +1,41 @@
+"""Why a section cannot be built."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+
+Path = tuple[str | int, ...]
+
+
+class Fault(NamedTuple):
+    path: Path
+    detail: str
+
+
+class SectionError(ValueError):
+    """Every fault found, each with the path to the part that has it."""
+
+    def __init__(self, *faults: Fault) -> None:
+        super().__init__("; ".join(fault.detail for fault in faults))
+        self.faults = faults
+
+
+def refusal(detail: str, *path: str | int) -> SectionError:
+    return SectionError(Fault(path, detail))
+
+
+@contextmanager
+def collect(faults: list[Fault], *path: str | int) -> Iterator[None]:
+    """Add the faults of a part to `faults`, under `path`, and carry on to the next part."""
+    try:
+        yield
+    except SectionError as error:
+        faults.extend(Fault(path + fault.path, fault.detail) for fault in error.faults)
+
+
+def mm(length: float) -> str:
+    return f"{round(float(length), 1) + 0.0:.10g}"
+
+
+def place(x: float, y: float) -> str:
+    return f"({mm(x)}, {mm(y)})"

@@ -1,0 +1,58 @@
+"""What is to be checked: loads in columns, the seismic demand, and the options."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ductility.arrays import Records
+
+DuctilityClass = Literal["A", "B"]
+
+
+class Demand(NamedTuple):
+    """The demand in one direction: μ itself, or what it follows from. The rest is NaN."""
+
+    mu: float = math.nan
+    q0: float = math.nan
+    tc: float = math.nan
+    t1: float = math.nan
+
+
+LOAD = np.dtype(
+    [
+        ("section", "i4"),
+        ("axial", "f8"),
+        ("mx", "f8"),
+        ("my", "f8"),
+        ("demand", [(name, "f8") for name in Demand._fields], 2),
+    ]
+)
+"""`section` indexes a list of sections; a moment not given is NaN; `demand` is x, then y."""
+
+
+def load_table(
+    section: ArrayLike,
+    axial: ArrayLike,
+    demand: Sequence[Demand] = (Demand(), Demand()),
+    mx: ArrayLike = math.nan,
+    my: ArrayLike = math.nan,
+) -> Records:
+    loads = np.empty(np.size(axial), LOAD)
+    loads["section"], loads["axial"], loads["mx"], loads["my"] = section, axial, mx, my
+    loads["demand"] = np.array([tuple(each) for each in demand], LOAD["demand"].base)
+    return loads
+
+
+@dataclass(frozen=True)
+class Options:
+    method: Literal["key_states", "full_curve"] = "key_states"
+    steel_strain_limit: bool = True
+    ductility_strengths: Literal["design", "characteristic"] = "design"
+    code: str = "ntc2018"
+    ductility_class: DuctilityClass | None = None
+    curves: bool = False
+    curve_points: int = 50

@@ -1,0 +1,102 @@
+"""The solver's door: many rows of many sections at once, and no row depends on another."""
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+
+from ductility.arrays import Flags, Floats, Indices, Records
+from ductility.results import SENSE, STATES, Cause, X, Y
+from ductility.solver import loops
+from ductility.solver.model import Model
+
+TOWARDS = np.array([[[1.0, 0.0], [-1.0, 0.0]], [[0.0, 1.0], [0.0, -1.0]]])
+"""The compressed side, by direction and sense."""
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Rows to solve: for each, the number of a section in the model and an axial force."""
+
+    model: Model
+    section: Indices
+    axial: Floats
+    limit_steel: bool
+
+    def take(self, rows: Indices | Flags) -> Self:
+        return replace(self, section=self.section[rows], axial=self.axial[rows])
+
+    @property
+    def in_range(self) -> Flags:
+        table = self.model.sections
+        least, greatest = table["least_axial"][self.section], table["greatest_axial"][self.section]
+        return np.asarray((least < self.axial) & (self.axial < greatest))
+
+    def capacities(self, bends_in_x: Flags, full_curve: Flags) -> Records:
+        """`SENSE` records by row, direction and sense."""
+        table = self.model.sections
+        mirrors = np.column_stack([table["mirrors_x"], table["mirrors_y"]])[self.section] == 1
+        wanted = np.ones((len(self.axial), 2, 2), bool)
+        wanted[:, :, 1] = ~mirrors
+        wanted[:, X] &= bends_in_x[:, None]
+        row, direction, sense = wanted.nonzero()
+        solved = self.take(row)._senses(TOWARDS[direction, sense], full_curve[row])
+
+        source = np.where(wanted, wanted.cumsum().reshape(wanted.shape) - 1, len(row))
+        for axis in (X, Y):
+            source[mirrors[:, axis], axis, 1] = source[mirrors[:, axis], axis, 0]
+        return solved.take(source, axis=0).view(SENSE)[..., 0]
+
+    def resistances(self, towards: Floats) -> Floats:
+        """State 2 with the given side compressed: its moment, and the moment across that."""
+        out = np.full((len(self.axial), 2), np.nan)
+        loops.resistance_loop(self._rows, self._each(towards), out)
+        return out
+
+    def moments(self, towards: Floats, concrete: int, curvatures: Floats) -> Floats:
+        """Points of a moment–curvature curve, one for each row."""
+        out = np.empty(len(self.axial))
+        loops.moment_loop(self._rows, self._each(towards), concrete, curvatures, out)
+        return out
+
+    def strengths(self, my: Floats, mx: Floats) -> tuple[Floats, Flags]:
+        """See `loops.strength_loop`; and whether each contour encloses M = 0."""
+        out, encloses = np.empty((len(self.axial), 3)), np.empty(len(self.axial), bool)
+        loops.strength_loop(self._rows, np.column_stack([my, mx]), out, encloses)
+        return out, encloses
+
+    @property
+    def _rows(self) -> loops.Rows:
+        table = self.model.sections
+        faces = np.empty(int((table["end_zone"] - table["first_zone"]).max()))
+        section, axial = np.array(self.section, np.intp), np.array(self.axial, float)
+        return loops.Rows(self.model, section, axial, bool(self.limit_steel), faces)
+
+    def _each(self, towards: Floats) -> Floats:
+        return np.array(np.broadcast_to(towards, (len(self.axial), 2)), order="C")
+
+    def _senses(self, towards: Floats, full_curve: Flags) -> Floats:
+        """The fields of a `SENSE` for each row, and then a blank one."""
+        count = len(self.axial)
+        states, retained = np.empty((count + 1, len(STATES), 4)), np.empty(count + 1)
+        states[-1], retained[-1] = (np.nan, np.nan, np.nan, Cause.NONE), np.nan
+        loops.key_states_loop(self._rows, towards, states, retained)
+
+        followed = np.flatnonzero(full_curve & ~np.isnan(retained[:-1]))
+        if len(followed):
+            ends = np.empty((len(followed), 2, 4))
+            start = states[followed, STATES.index("spalling_start"), 0]
+            loops.full_curve_loop(self.take(followed)._rows, towards[followed], start, ends)
+            states[followed, STATES.index("peak") :] = ends
+
+        idealised = _yield_curvature(states[:, 0], states[:, 1])
+        ultimate = states[:, -1, 0]
+        capacity = np.where(ultimate > 0, ultimate / idealised, np.nan)
+        return np.column_stack([states.reshape(count + 1, -1), retained, idealised, capacity])
+
+
+def _yield_curvature(first_yield: Floats, resistance: Floats) -> Floats:
+    """φyd = φ'yd·MRd/M'yd, NTC 2018 §4.1.2.3.4.2; NaN unless both moments are positive."""
+    rounding = 1.0  # N·mm
+    positive = (first_yield[:, 1] > rounding) & (resistance[:, 1] > rounding)
+    return first_yield[:, 0] * resistance[:, 1] / np.where(positive, first_yield[:, 1], np.nan)
