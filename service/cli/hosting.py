@@ -1,0 +1,78 @@
+"""What the commands that run the service share."""
+
+import os
+import socket
+import sys
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+from service.cli.exits import Failure
+from service.launcher.listener import listen
+
+if TYPE_CHECKING:
+    from worker.settings import Settings
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+DEFAULT_HOST, DEFAULT_PORT = "127.0.0.1", 8000
+API_PROCESSES = 2
+
+
+def address_options(command: Command) -> Command:
+    host = click.option("--host", default=DEFAULT_HOST, help="The address to listen on.")
+    port = click.option(
+        "--port", type=click.IntRange(0, 65535), default=DEFAULT_PORT, help="0 takes a free port."
+    )
+    allow_open = click.option(
+        "--allow-open", is_flag=True, help="Listen beyond this machine even without API keys."
+    )
+    return host(port(allow_open(command)))
+
+
+def pool_option(name: str) -> Callable[[Command], Command]:
+    return click.option(
+        name,
+        type=click.IntRange(min=1),
+        default=cpu_count,
+        show_default="one for each CPU",
+        help="How many processes compute.",
+    )
+
+
+def cpu_count() -> int:
+    if sys.platform == "linux":
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def require_unix() -> None:
+    if os.name != "posix":
+        raise Failure(
+            "the service does not run on Windows itself. Run it under WSL or Docker; "
+            "`ductility check --url` can then use it from here"
+        )
+
+
+def load_settings(*, needs_redis: bool) -> "Settings":
+    """Read the environment and start the log."""
+    require_unix()
+    from worker import logs
+    from worker.settings import Settings, SettingsError
+
+    if needs_redis and not os.environ.get("DUCTILITY_REDIS_URL"):
+        raise Failure("set DUCTILITY_REDIS_URL to the Redis that the API and the workers share")
+    try:
+        settings = Settings.from_env()
+    except SettingsError as error:
+        raise Failure(str(error)) from error
+    logs.configure(settings.log_level)
+    return settings
+
+
+def open_listener(settings: "Settings", host: str, port: int, allow_open: bool) -> socket.socket:
+    listener = listen(host, port, loopback_only=not (settings.api_keys or allow_open))
+    if allow_open and not (settings.api_keys or settings.allowed_hosts):
+        click.echo("Other machines must call it by a name listed in DUCTILITY_ALLOWED_HOSTS.")
+    return listener

@@ -1,0 +1,71 @@
+"""Running a job from the terminal, on a given service or a private one."""
+
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+import orjson
+
+from service.cli import hosting
+from service.cli.exits import Failure, interrupt_once
+from service.cli.progress import progress_bar
+from service.cli.text import printable
+from service.client import Client, Json, ServiceError
+
+
+@contextmanager
+def connect(url: str | None, api_key: str | None) -> Iterator[Client]:
+    """A client whose errors end the command with their causes listed."""
+    interrupt_once()
+    try:
+        if url is not None:
+            yield Client(url, api_key and api_key.strip())
+        else:
+            hosting.require_unix()
+            from service.launcher.private import private_stack
+
+            with private_stack(hosting.cpu_count()) as client:
+                yield client
+    except ServiceError as error:
+        raise Failure(explain(error)) from error
+
+
+def run(client: Client, path: str, body: bytes, content_type: str, lang: str) -> Json:
+    """Submit a request and return its job once it has succeeded. Ctrl+C cancels it."""
+    with progress_bar("Submitting") as show:
+        job = client.submit(path, body, content_type, lang=lang)
+        try:
+            while job["status"] in ("queued", "running"):
+                job = client.get(job["links"]["self"], wait=1, lang=lang)
+                if job["status"] == "queued":
+                    show("Waiting for a worker (a new one first compiles its solver)", 0, None)
+                else:
+                    show("Computing", job["progress"]["done"], job["progress"]["total"])
+        except KeyboardInterrupt:
+            client.cancel(job)
+            raise
+    if job["status"] == "failed":
+        raise ServiceError(job["error"]["detail"], job["error"])
+    if job["status"] == "cancelled":
+        raise ServiceError("the job was cancelled")
+    return job
+
+
+def print_json(rows: Iterable[Json]) -> None:
+    """One JSON list with a row on each line, written as the rows arrive."""
+    output = sys.stdout.buffer
+    output.write(b"[")
+    for index, row in enumerate(rows):
+        output.write((b",\n" if index else b"\n") + orjson.dumps(row))
+    output.write(b"\n]\n")
+    output.flush()
+
+
+def explain(error: ServiceError) -> str:
+    lines = [str(error)]
+    for cause in error.causes:
+        place = cause.get("pointer") or cause.get("parameter")
+        lines.append(f"  {place}: {cause['detail']}" if place else f"  {cause['detail']}")
+    if error.status == 401:
+        lines.append("Give the key in DUCTILITY_API_KEY or with --api-key.")
+    return "\n".join(map(printable, lines))

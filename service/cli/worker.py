@@ -1,0 +1,15 @@
+"""`ductility worker`"""
+
+import click
+
+from service.cli import hosting
+
+
+@click.command()
+@hosting.pool_option("--processes")
+def worker(processes: int) -> None:
+    """Run a worker alone, on the Redis at DUCTILITY_REDIS_URL."""
+    settings = hosting.load_settings(needs_redis=True)
+    from worker.main import run
+
+    run(settings, processes)

@@ -1,0 +1,57 @@
+"""A stack that lives for one command and leaves nothing behind."""
+
+import os
+import secrets
+import socket
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from service.client import Client, ServiceError
+from service.launcher import LaunchError
+from service.launcher.lifeline import temporary_folder
+from service.launcher.listener import listen, url_of
+from service.launcher.stack import Stack, last_lines
+from service.launcher.supervisor import TICK_S, Supervisor
+
+ATTEMPTS = 3
+"""Someone is waiting, so a process that keeps dying ends the run."""
+
+
+@contextmanager
+def private_stack(workers: int) -> Iterator[Client]:
+    # The user's settings describe some other service: its Redis, its keys, its limits.
+    env = {name: value for name, value in os.environ.items() if not name.startswith("DUCTILITY_")}
+    key = secrets.token_hex(24)
+    env |= {"DUCTILITY_API_KEYS": f"private:{key}", "DUCTILITY_LOG_LEVEL": "WARNING"}
+    with (
+        temporary_folder() as folder,
+        (folder / "stack.log").open("ab") as log,
+        listen("127.0.0.1", 0, loopback_only=True) as listener,
+        Stack(folder, env) as stack,
+    ):
+        client = Client(url_of(listener), key, patience_s=5)
+        supervisor = stack.start(listener, workers=workers, api_processes=1, output=log, grace_s=0)
+        done = threading.Event()
+        keeper = threading.Thread(target=_keep_running, args=(supervisor, listener, done))
+        keeper.start()
+        try:
+            yield client
+        except ServiceError as error:
+            if keeper.is_alive():
+                raise
+            said = last_lines(folder / "stack.log")
+            raise LaunchError(f"the service keeps stopping. Its log ends:\n{said}") from error
+        finally:
+            done.set()
+            keeper.join()
+
+
+def _keep_running(supervisor: Supervisor, listener: socket.socket, done: threading.Event) -> None:
+    try:
+        while max(supervisor.failures.values(), default=0) < ATTEMPTS and not done.wait(TICK_S):
+            supervisor.tend()
+    finally:
+        # With the socket closed, a waiting client fails at once.
+        supervisor.stop(grace_s=0)
+        listener.close()

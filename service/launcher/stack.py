@@ -1,0 +1,62 @@
+"""Redis, a worker and the API, run together."""
+
+import socket
+import sys
+import time
+from collections.abc import Mapping
+from contextlib import ExitStack
+from pathlib import Path
+from typing import IO
+
+from service.launcher import LaunchError
+from service.launcher.embedded_redis import LOG_FILE, embedded_redis
+from service.launcher.process import Program
+from service.launcher.supervisor import GRACE_S, TICK_S, Supervisor
+
+# -P keeps a user's own worker.py or service/ in the current folder from being imported.
+DUCTILITY = (sys.executable, "-P", "-m", "service.cli")
+
+
+class Stack(ExitStack):
+    """Leaving its `with` block stops whatever was started."""
+
+    def __init__(self, folder: Path, env: Mapping[str, str]) -> None:
+        """Claim the data folder, unless `env` names a Redis to use."""
+        super().__init__()
+        self._folder, self._env = folder, dict(env)
+        self._redis: Program | None = None
+        if not env.get("DUCTILITY_REDIS_URL"):
+            self._redis, url = self.enter_context(embedded_redis(folder, env))
+            self._env["DUCTILITY_REDIS_URL"] = url
+
+    def start(
+        self,
+        listener: socket.socket,
+        *,
+        workers: int,
+        api_processes: int,
+        output: IO[bytes] | None = None,
+        grace_s: float = GRACE_S,
+    ) -> Supervisor:
+        """Start everything; the caller keeps it running by tending the supervisor."""
+        fd = listener.fileno()
+        api = [*DUCTILITY, "api", f"--processes={api_processes}", f"--listener-fd={fd}"]
+        worker = [*DUCTILITY, "worker", f"--processes={workers}"]
+        programs = [
+            Program("api", api, self._env, [fd], output),
+            # Celery does not reliably outlive a restart of its broker.
+            Program("worker", worker, self._env, output=output, needs=self._redis),
+        ]
+        supervisor = Supervisor([self._redis, *programs] if self._redis else programs)
+        self.callback(supervisor.stop, grace_s)
+        supervisor.tend()
+        while self._redis and not self._redis.answers():
+            if supervisor.failures[self._redis]:
+                raise LaunchError(f"Redis could not start:\n{last_lines(self._folder / LOG_FILE)}")
+            time.sleep(TICK_S)
+            supervisor.tend()
+        return supervisor
+
+
+def last_lines(log: Path) -> str:
+    return "\n".join(log.read_text(encoding="utf-8", errors="replace").splitlines()[-8:])

@@ -1,0 +1,45 @@
+import subprocess
+import sys
+
+import pytest
+
+from ductility import __version__
+from tests.e2e.stack import ductility, free_port
+
+
+def test_version():
+    assert ductility("--version").stdout == f"ductility {__version__}\n"
+
+
+def test_the_client_side_loads_nothing_of_the_server():
+    script = "import sys, service.cli.jobs, service.cli.check_table; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert not {"celery", "flask", "gunicorn", "numba", "numpy", "redis"} & set(loaded)
+
+
+def test_a_missing_file_is_an_error():
+    done = ductility("check", "no-such-file.json")
+    assert done.returncode == 2
+    assert "no-such-file.json" in done.stderr
+
+
+@pytest.mark.parametrize("url", ["127.0.0.1:8000", "", "http://127.0.0.1:port"])
+def test_an_address_that_is_no_url_is_an_error(url):
+    done = ductility("check", "-", "--url", url, input="{}")
+    assert done.returncode == 2
+    assert "is not an address such as" in done.stderr
+
+
+def test_a_service_that_is_not_there():
+    url = f"http://127.0.0.1:{free_port()}"
+    done = ductility("check", "-", "--url", url, input="{}")
+    assert (done.returncode, done.stdout) == (2, "")
+    assert done.stderr == f"Error: cannot reach {url}: Connection refused\n"
+    assert ductility("health", "api", "--url", url).returncode == 1
+
+
+@pytest.mark.parametrize("command", ["api", "worker"])
+def test_a_part_alone_asks_for_its_redis(command):
+    done = ductility(command)
+    assert done.returncode == 2
+    assert "DUCTILITY_REDIS_URL" in done.stderr
