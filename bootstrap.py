@@ -19,7 +19,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 BIN = VENV / ("Scripts" if os.name == "nt" else "bin")
-PIP = (BIN / "python", "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
+PIP = (BIN / "python", "-m", "pip", "install", "-qq", "--disable-pip-version-check")
 
 # The dependency groups that each lock adds to the project's own dependencies.
 LOCKS = {"runtime": ["build"], "dev": ["build", "dev"], "peers": ["build", "peers"]}
