@@ -1,0 +1,1 @@
+"""The engine against other programs: `python -m validation`. Not part of the installed product."""
