@@ -94,3 +94,9 @@ def worst_ratio(rows: Records) -> Floats:
         ratio, verdict = checks["ratio"], checks["verdict"]
         worst = np.fmax(worst, np.where(np.isnan(ratio) & (verdict == Verdict.FAIL), np.inf, ratio))
     return worst
+
+
+def severity(rows: Records) -> Floats:
+    """A figure to rank rows by: those that fail above those that pass, each by its ratio."""
+    ratio = worst_ratio(rows)
+    return (rows["verdict"] == Verdict.FAIL) * 2 + 1 - 1 / (1 + ratio)

@@ -1,0 +1,1 @@
+"""The wire format and its validation: the one place where units are converted."""

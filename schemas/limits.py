@@ -1,0 +1,29 @@
+"""How much one request may hold."""
+
+from dataclasses import dataclass
+
+MOST_BARS = 1000
+MOST_VERTICES = 2000
+MOST_CORES = 32
+"""These three are for one section."""
+MOST_NESTING = 32
+MOST_JSON_VALUES = 4_000_000
+MOST_CURVE_POINTS = 500_000
+"""Rows times `curve_points`."""
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The limits that an operator can change."""
+
+    body_mb: int = 64
+    rows: int = 250_000
+    sections: int = 5000
+    points: int = 200_000
+    """Bars and vertices, over all sections."""
+    work: int = 20_000_000
+    """In rows of a plain column under `key_states`."""
+
+    @property
+    def body_bytes(self) -> int:
+        return self.body_mb * 2**20

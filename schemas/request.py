@@ -1,0 +1,114 @@
+"""A whole request: sections, loads, the demand and the options."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from marshmallow import ValidationError
+
+from ductility.codes import CODES
+from ductility.loads import Demand, Options
+from ductility.section import Section
+from schemas.base import Strict
+from schemas.demand import DemandSchema
+from schemas.fields import Bulk, Name, Part, is_name, shown
+from schemas.limits import MOST_CURVE_POINTS, Limits
+from schemas.loads import Loads, LoadSchema, read_loads
+from schemas.options import OptionsSchema
+from schemas.problems import Causes, Json, invalid
+from schemas.sections import SectionSchema, point_count, read_section
+
+DEFAULT_LIMITS = Limits()
+
+
+class JobRequestSchema(Strict):
+    project = Name("The project's name, for the job list and the report.", "Scuola Marconi")
+    callback_url = Name(
+        "Told when the job ends. Its host must be one that the operator has listed.",
+        "https://bim.example.com/hooks/ductility",
+        longest=2000,
+    )
+
+
+class SectionsRequestSchema(JobRequestSchema):
+    sections = Bulk("Each section, once.", SectionSchema, within=(1, None), required=True)
+    demand = Part("The seismic demand on the loads that have none of their own.", DemandSchema)
+    options = Part("The choices that the code leaves open.", OptionsSchema)
+
+
+class CheckRequestSchema(SectionsRequestSchema):
+    """One section or a whole building."""
+
+    loads = Bulk("A row of results for each.", LoadSchema, within=(1, None), required=True)
+
+
+@dataclass(frozen=True)
+class Request:
+    document: Json
+    """As it was given, but for its loads."""
+    values: Json
+    """Its fields, as the schema has read them."""
+    sections: list[Section]
+    loads: Loads
+    options: Options
+
+
+_CHECK = CheckRequestSchema()
+
+
+def read_check(document: Json, limits: Limits = DEFAULT_LIMITS) -> Request:
+    """Raises `InvalidRequestError` with every cause."""
+    request = read_request(_CHECK, document, limits)
+    most_rows = MOST_CURVE_POINTS // request.options.curve_points
+    if request.options.curves and len(request.loads) > most_rows:
+        detail = f"curves of {request.options.curve_points} points come with at most {most_rows}"
+        raise invalid(f"{detail} loads, not {len(request.loads)}", "options", "curves")
+    return request
+
+
+def read_request(schema: SectionsRequestSchema, document: Json, limits: Limits) -> Request:
+    causes = Causes()
+    values: Json = {}
+    with causes.under():
+        try:
+            values = schema.load(document)
+        except ValidationError as error:
+            values = error.valid_data if isinstance(error.valid_data, dict) else {}
+            raise
+    _require_size(values, limits)
+    options = values.get("options")
+    options = options if isinstance(options, Options) else Options()
+    sections, numbers = _read_sections(values.get("sections", []), options, limits, causes)
+    demand = values.get("demand")
+    if document.get("demand") is not None and not isinstance(demand, tuple):
+        demand = Demand(), Demand()  # it is faulty, which is noted; it is not missing as well
+    loads = read_loads(values.pop("loads", []) if numbers else [], numbers, demand, causes)
+    causes.refuse_if_any()
+    head = {name: value for name, value in document.items() if name != "loads"}
+    return Request(head, values, sections, loads, options)
+
+
+def _require_size(values: Json, limits: Limits) -> None:
+    for name, most in (("sections", limits.sections), ("loads", limits.rows)):
+        if (count := len(values.get(name, ()))) > most:
+            raise invalid(f"a request may hold at most {most} {name}, not {count}: split it", name)
+
+
+def _read_sections(
+    documents: list[Any], options: Options, limits: Limits, causes: Causes
+) -> tuple[list[Section], dict[str, int]]:
+    """The sound sections, and the place of each id."""
+    sections: list[Section] = []
+    numbers: dict[str, int] = {}
+    points = 0
+    for index, document in enumerate(documents):
+        with causes.under("sections", index):
+            sections.append(read_section(document, CODES[options.code]))
+            points += point_count(sections[-1])
+        if points > limits.points:
+            detail = f"a request may hold at most {limits.points} bars and vertices: split it"
+            raise invalid(detail, "sections")
+        name = document.get("id") if isinstance(document, dict) else None
+        if is_name(name) and (first := numbers.setdefault(str(name), index)) != index:
+            detail = f"{shown(name)} is already the id of /sections/{first}"
+            causes.add(detail, "sections", index, "id")
+    return sections, numbers

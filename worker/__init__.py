@@ -1,0 +1,1 @@
+"""The job store in Redis, and the work that Celery workers do on it."""

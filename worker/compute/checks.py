@@ -1,0 +1,62 @@
+"""A chunk of a check."""
+
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from ductility.analysis import Analysis
+from ductility.arrays import Records
+from ductility.check import check
+from ductility.curves import curves
+from ductility.results import Note, Verdict, severity, worst_ratio
+from schemas.loads import Loads
+from schemas.notes import code_of
+from schemas.problems import Json
+from schemas.render import curve_as_json, numbers
+from worker.compute.inputs import engine_input, options_of
+from worker.compute.outcomes import chunk_outcome
+from worker.store.codec import pack_rows
+from worker.store.queue import Outcome
+from worker.stored import StoredJob
+
+
+def check_chunk(job: StoredJob, chunk: int) -> Outcome:
+    loads, options = job.loads(chunk), options_of(job)
+    sections, table = engine_input(job, loads, options)
+    rows = check(sections, table, options)
+    drawn = None
+    if options.curves:
+        analysis = Analysis(sections, options)
+        drawn = [curves_of(analysis, load, row) for load, row in zip(table, rows, strict=True)]
+    worst = _worst(job, job.edges[chunk], loads, rows)
+    return chunk_outcome(chunk, len(rows), pack_rows(rows, drawn), _counts(rows), worst)
+
+
+def curves_of(analysis: Analysis, load: Any, row: Any) -> Json:
+    """Those of each sense that has a capacity, under names such as `x+`."""
+    found: Json = {}
+    for (direction, axis), (sense, sign) in product(enumerate("xy"), enumerate("+-")):
+        if not np.isnan(row["directions"][direction]["ratio"]):
+            drawn = curves(analysis, load, row, direction, sense)
+            found[axis + sign] = {name: it and curve_as_json(*it) for name, it in drawn.items()}
+    return found
+
+
+def _counts(rows: Records) -> dict[str, int]:
+    passed = int((rows["verdict"] == Verdict.PASS).sum())
+    notes = np.ascontiguousarray(rows["notes"])
+    counts = {f"note:{code_of(note)}": int(np.count_nonzero(notes & note.value)) for note in Note}
+    return counts | {"verdict:pass": passed, "verdict:fail": len(rows) - passed}
+
+
+def _worst(job: StoredJob, start: int, loads: Loads, rows: Records) -> Json:
+    severities = severity(rows)
+    row = int(severities.argmax())
+    return {
+        "severity": float(severities[row]),
+        "row": start + row,
+        "load": loads.ids[row],
+        "section": job.request["sections"][loads.table["section"][row]]["id"],
+        "ratio": numbers(worst_ratio(rows[[row]]).astype(np.float32))[0],
+    }

@@ -1,0 +1,72 @@
+"""A chunk of a diagrams job."""
+
+import numpy as np
+
+from ductility import diagrams
+from ductility.analysis import Analysis
+from ductility.arrays import Floats
+from ductility.check import check
+from ductility.loads import load_table
+from ductility.results import X
+from schemas.diagrams import DiagramsRequestSchema
+from schemas.loads import Demands
+from schemas.problems import Json
+from schemas.render import numbers
+from schemas.units import KN, KNM
+from worker.compute.inputs import options_of, section_of
+from worker.compute.outcomes import chunk_outcome
+from worker.store.codec import pack_json
+from worker.store.queue import Outcome
+from worker.stored import StoredJob
+
+_REQUEST = DiagramsRequestSchema()
+
+
+def diagrams_chunk(job: StoredJob, chunk: int) -> Outcome:
+    asked, options = _REQUEST.load(job.request), options_of(job)
+    rows = []
+    for index in range(*job.edges[chunk : chunk + 2]):
+        analysis = Analysis([section_of(job, index, options)], options)
+        demand = _demand(analysis, asked["demand"]) if "demand" in asked else None
+        found = diagrams_of(analysis, demand, asked["contour_n_kn"], asked["points"])
+        rows.append({"section": job.request["sections"][index]["id"], **found})
+    return chunk_outcome(chunk, len(rows), pack_json(rows))
+
+
+def diagrams_of(
+    analysis: Analysis, demand: Floats | None, contour_n_kn: list[float], points: int
+) -> Json:
+    """Of the analysis's only section; `demand` is μEd in x and y."""
+    forces, moments = diagrams.interaction_domain(analysis, points)
+    ductility = _ductility(analysis, demand, points)
+    found: Json = {}
+    for direction, axis in enumerate("xy"):
+        positive, negative = (numbers(each, KNM) for each in moments[direction])
+        domain = {"n_kn": numbers(forces, KN), "positive_knm": positive, "negative_knm": negative}
+        bends = direction != X or analysis.bends_in_x[0]
+        found[axis] = {"interaction": domain, "ductility": ductility[direction] if bends else None}
+    return found | {"contours": [_contour(analysis, n_kn, points) for n_kn in contour_n_kn]}
+
+
+def _demand(analysis: Analysis, given: Demands) -> Floats:
+    [row] = check(analysis.sections, load_table(0, 0.0, given), analysis.options)
+    return np.array(row["directions"]["demand"])
+
+
+def _ductility(analysis: Analysis, demand: Floats | None, points: int) -> list[Json]:
+    forces, capacity = diagrams.capacity_against_axial(analysis, points)
+    ranges = None if demand is None else diagrams.passing_ranges(analysis, demand)
+    return [
+        {
+            "n_kn": numbers(forces, KN),
+            "capacity": numbers(capacity[:, direction]),
+            "demand": None if demand is None else numbers(demand)[direction],
+            "passing_n_kn": ranges and [numbers(ends, KN) for ends in ranges[direction]],
+        }
+        for direction in range(2)
+    ]
+
+
+def _contour(analysis: Analysis, n_kn: float, points: int) -> Json:
+    mx, my = diagrams.resistance_contour(analysis, n_kn * KN, points)
+    return {"n_kn": n_kn, "mx_knm": numbers(mx, KNM), "my_knm": numbers(my, KNM)}

@@ -1,0 +1,97 @@
+"""From a request to what is stored and queued: its chunks, each a fraction of a second's work."""
+
+from collections.abc import Callable
+from itertools import pairwise
+
+import numpy as np
+
+from ductility.arrays import Floats
+from ductility.section import Section
+from ductility.shapes import Circle
+from schemas.diagrams import read_diagrams
+from schemas.limits import Limits
+from schemas.problems import Json, invalid
+from schemas.request import Request, read_check
+from schemas.resolved import resolve
+from schemas.sections import point_count
+from worker.store.codec import pack_json, pack_loads
+from worker.store.job import Plan
+
+# Work is counted in rows of a plain column under `key_states`. The weights are rough timings.
+CHUNK_WORK = 8000
+PLAIN_POINTS = 16
+FULL_CURVE_WORK = 12
+STRENGTH_WORK = 1
+CURVE_POINT_WORK = 2
+DIAGRAM_ROWS = 600
+
+ROW_BYTES = 500
+POINT_BYTES = 60
+
+
+def plan_check(document: Json, limits: Limits) -> Plan:
+    request = read_check(document, limits)
+    table, options = request.loads.table, request.options
+    points = options.curve_points * options.curves
+    has_moment = ~(np.isnan(table["mx"]) & np.isnan(table["my"]))
+    size, method = (each[table["section"]] for each in section_work(request))
+    work = size * (method + STRENGTH_WORK * has_moment + CURVE_POINT_WORK * points)
+
+    def chunk(rows: slice) -> bytes:
+        return pack_loads(request.loads.take(rows))
+
+    return plan(request, work, chunk, ROW_BYTES + POINT_BYTES * points, limits)
+
+
+def plan_diagrams(document: Json, limits: Limits) -> Plan:
+    request = read_diagrams(document, limits)
+    points = request.values["points"] * (2 + len(request.values["contour_n_kn"]))
+    size, method = section_work(request)
+    work = size * method * (DIAGRAM_ROWS + points)
+    return plan(request, work, lambda rows: b"", POINT_BYTES * points, limits)
+
+
+PLANNERS: dict[str, Callable[[Json, Limits], Plan]] = {
+    "check": plan_check,
+    "diagrams": plan_diagrams,
+}
+
+
+def section_work(request: Request) -> tuple[Floats, Floats]:
+    """For each section, the weights of its size and of its method."""
+    full_curve = request.options.method == "full_curve"
+    method = [FULL_CURVE_WORK if full_curve or s.member == "wall" else 1 for s in request.sections]
+    return np.array([_size(section) for section in request.sections]), np.array(method, float)
+
+
+def plan(
+    request: Request, work: Floats, chunk: Callable[[slice], bytes], row_bytes: int, limits: Limits
+) -> Plan:
+    """`work` has an entry for each row of results, and `chunk` packs the input of some rows."""
+    if (total := int(work.sum())) > limits.work:
+        raise invalid(
+            f"the request is as much work as {total} plain rows, and one may be at most "
+            f"{limits.work}: split it"
+        )
+    before = np.cumsum(work) - work
+    starts = np.flatnonzero(np.diff(before // CHUNK_WORK, prepend=-1)).tolist()
+    edges = [*starts, len(work)]
+    blobs = {f"in:{n}": chunk(slice(*ends)) for n, ends in enumerate(pairwise(edges))}
+    blobs |= {
+        "edges": pack_json(edges),
+        "request": pack_json(request.document),
+        "sections": pack_json(resolve(request)),
+    }
+    fields = {"total": len(work), "chunks": len(starts), **job_fields(request.values)}
+    units = [f"chunk:{n}" for n in range(len(starts))]
+    return Plan(fields, blobs, units, total <= CHUNK_WORK, row_bytes * len(work))
+
+
+def job_fields(values: Json) -> dict[str, str | int]:
+    fields = {name: values[name] for name in ("project", "callback_url") if name in values}
+    return fields | ({"callback": "pending"} if "callback_url" in values else {})
+
+
+def _size(section: Section) -> float:
+    round_ = PLAIN_POINTS * isinstance(section.shape, Circle)
+    return max(1.0, (point_count(section) + round_ + 4 * len(section.cores) - 4) / PLAIN_POINTS)

@@ -1,0 +1,46 @@
+"""A connection to Redis that gives up quickly, and the scripts that run there."""
+
+from collections.abc import Mapping
+from functools import cache
+from importlib.resources import files
+from itertools import chain
+from typing import Any
+
+import orjson
+import redis
+from redis.backoff import NoBackoff
+from redis.retry import Retry
+
+TIMEOUT_S = 2.0
+"""A caller hears within three seconds that Redis is down or frozen."""
+
+
+def key(*parts: str) -> str:
+    return ":".join(("ductility", *parts))
+
+
+class Connection:
+    def __init__(self, url: str, timeout_s: float = TIMEOUT_S) -> None:
+        self.redis: Any = redis.Redis.from_url(
+            url,
+            socket_timeout=timeout_s,
+            socket_connect_timeout=timeout_s,
+            retry=Retry(NoBackoff(), 0),
+            max_connections=1000,
+            protocol=2,
+        )
+        self._scripts: dict[str, Any] = {}
+
+    def run(self, script: str, blobs: Mapping[str, bytes] | None = None, **arguments: Any) -> Any:
+        """Arguments that are None are left out, since Lua would take JSON's null for true."""
+        if script not in self._scripts:
+            self._scripts[script] = self.redis.register_script(_source(script))
+        given = orjson.dumps({k: v for k, v in arguments.items() if v is not None})
+        return self._scripts[script](args=[given, *chain.from_iterable((blobs or {}).items())])
+
+
+@cache
+def _source(script: str) -> str:
+    folder = files("worker.store") / "lua"
+    flags, body = (folder / f"{script}.lua").read_text("utf-8").split("\n", 1)
+    return "\n".join((flags, (folder / "common.lua").read_text("utf-8"), body))

@@ -1,0 +1,73 @@
+-- Put before every script. ARGV[1] is a JSON object of arguments; any others are the names and
+-- values of fields, which may be binary. docs/architecture.md describes the keys.
+
+local args = cjson.decode(ARGV[1])
+local READY, LEASES, HOLDERS = 'ductility:ready', 'ductility:leases', 'ductility:holders'
+
+local clock = redis.call('TIME')
+local now = clock[1] * 1000 + math.floor(clock[2] / 1000)
+
+local function key(kind, name) return 'ductility:' .. kind .. ':' .. name end
+local function count(metric, by) redis.call('HINCRBY', 'ductility:metrics', metric, by) end
+local function announce(id) redis.call('PUBLISH', key('events', id), '') end
+local function split(member) return string.match(member, '^(%x+):(.*)$') end
+
+-- Whether the job's own end waits for this unit, as it does not for a file or a callback.
+local function is_essential(unit) return unit == 'read' or string.find(unit, '^chunk:') end
+
+local function write_fields(hash)
+  for i = 2, #ARGV, 2 do redis.call('HSET', hash, ARGV[i], ARGV[i + 1]) end
+end
+
+local function is_outstanding(member)
+  return redis.call('ZSCORE', READY, member) or redis.call('ZSCORE', LEASES, member)
+end
+
+local function release(member)
+  redis.call('ZREM', READY, member)
+  redis.call('ZREM', LEASES, member)
+  redis.call('HDEL', HOLDERS, member)
+end
+
+-- The lowest score goes first. Quick units score below zero, and so before all others. A job's
+-- chunks are spread a second apart, so that a later job's take turns with them.
+local function enqueue(id, units, quick)
+  for place, unit in ipairs(units) do
+    local score = quick and now - 1e14 or now + 1000 * (place - 1)
+    redis.call('ZADD', READY, score, id .. ':' .. unit)
+  end
+end
+
+local function conclude(id, status, failure)
+  local job = key('job', id)
+  local owner, chunks, callback = unpack(redis.call('HMGET', job, 'owner', 'chunks', 'callback'))
+  redis.call('HSET', job, 'status', status, 'ended_at', now)
+  redis.call('ZREM', key('active', owner), id)
+  if failure then redis.call('HSET', job, 'error', failure) end
+  if status ~= 'succeeded' then
+    release(id .. ':read')
+    for chunk = 0, (chunks or 0) - 1 do release(id .. ':chunk:' .. chunk) end
+  end
+  if callback then enqueue(id, {'callback'}, false) end
+  count('jobs:' .. status, 1)
+  announce(id)
+end
+
+local function keep_files(id) redis.call('PEXPIRE', key('files', id), 3600 * 1000) end
+
+local function give_up(member, failure)
+  local id, unit = split(member)
+  release(member)
+  if redis.call('EXISTS', key('job', id)) == 0 then return end
+  redis.call('HDEL', key('job', id), 'tries:' .. unit)
+  if is_essential(unit) then
+    conclude(id, 'failed', failure)
+  elseif unit == 'callback' then
+    redis.call('HSET', key('job', id), 'callback', 'failed')
+    count('callbacks:failed', 1)
+  else
+    redis.call('HSET', key('files', id), 'failed:' .. unit, failure)
+    keep_files(id)
+    announce(id)
+  end
+end

@@ -1,0 +1,90 @@
+"""Reading a job's request and results back. Nothing here analyses."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from ductility.arrays import Records
+from schemas.loads import Loads
+from schemas.notes import in_language
+from schemas.problems import Json
+from schemas.render import add_curves, rows_as_json
+from worker.store.codec import unpack_json, unpack_loads, unpack_rows
+
+PAGE_POINTS = 50_000
+"""A page ends early once its rows times their curves' points reach this."""
+
+
+class CheckedChunk(NamedTuple):
+    start: int
+    loads: Loads
+    rows: Records
+    """`ROW` records in single precision."""
+    curves: list[Json] | None
+
+
+class StoredJob:
+    def __init__(self, kind: str, blob: Callable[[str], bytes]) -> None:
+        self.kind, self.blob = kind, blob
+
+    @cached_property
+    def request(self) -> Json:
+        """As it was given, but for its loads."""
+        return dict(unpack_json(self.blob("request")))
+
+    @cached_property
+    def sections(self) -> list[Json]:
+        """Their resolved data."""
+        return list(unpack_json(self.blob("sections")))
+
+    @cached_property
+    def edges(self) -> list[int]:
+        """The first row of each chunk, and then the number of rows."""
+        return list(unpack_json(self.blob("edges")))
+
+    def chunk_of(self, row: int) -> int:
+        return bisect_right(self.edges, row) - 1
+
+    def loads(self, chunk: int) -> Loads:
+        return unpack_loads(self.blob(f"in:{chunk}"))
+
+    def checked(self, chunk: int) -> CheckedChunk:
+        rows, curves = unpack_rows(self.blob(f"out:{chunk}"))
+        return CheckedChunk(self.edges[chunk], self.loads(chunk), rows, curves)
+
+    def checked_chunks(self) -> Iterator[CheckedChunk]:
+        return map(self.checked, range(len(self.edges) - 1))
+
+    def page(self, offset: int, limit: int, lang: str) -> list[Json]:
+        """Up to `limit` rows; fewer if they are long, but never none before the end."""
+        rows: list[Json] = []
+        end, points = min(offset + limit, self.edges[-1]), 0
+        while (row := offset + len(rows)) < end and points < PAGE_POINTS:
+            chunk = self.chunk_of(row)
+            wanted = slice(row - self.edges[chunk], end - self.edges[chunk])
+            found = self._rows(chunk, wanted, lang)
+            rows += found
+            points += len(found) * self._points_in_a_row
+        return rows
+
+    @cached_property
+    def _points_in_a_row(self) -> int:
+        if self.kind == "diagrams":
+            return 2000
+        options = self.request.get("options") or {}
+        return (options.get("curve_points") or 50) if options.get("curves") else 0
+
+    def _rows(self, chunk: int, wanted: slice, lang: str) -> list[Json]:
+        if self.kind != "check":
+            stored = unpack_json(self.blob(f"out:{chunk}"))[wanted]
+            return [_in_language(row, lang) for row in stored]
+        _, loads, records, curves = self.checked(chunk)
+        rows = rows_as_json(loads.take(wanted), records[wanted], self.sections, lang)
+        for row, its_curves in zip(rows, curves[wanted] if curves else (), strict=False):
+            add_curves(row, its_curves)
+        return rows
+
+
+def _in_language(row: Json, lang: str) -> Json:
+    return row | {"notes": in_language(row["notes"], lang)} if "notes" in row else row
