@@ -98,5 +98,4 @@ def worst_ratio(rows: Records) -> Floats:
 
 def severity(rows: Records) -> Floats:
     """A figure to rank rows by: those that fail above those that pass, each by its ratio."""
-    ratio = worst_ratio(rows)
-    return (rows["verdict"] == Verdict.FAIL) * 2 + 1 - 1 / (1 + ratio)
+    return np.where(rows["verdict"] == Verdict.FAIL, 3.0, 1.0) - 1 / (1 + worst_ratio(rows))

@@ -44,11 +44,18 @@ class CapacitySchema(Reply):
     )
 
 
-class DirectionDiagramsSchema(Reply):
-    """The diagrams of one direction."""
+class InteractionsSchema(Reply):
+    """The N–M domains."""
 
-    interaction = Part("The N–M domain.", InteractionSchema)
-    ductility = Part("μφ against N; null in x for a beam.", CapacitySchema, allow_none=True)
+    x = Part("In direction x.", InteractionSchema)
+    y = Part("In direction y.", InteractionSchema)
+
+
+class CapacitiesSchema(Reply):
+    """μφ against N."""
+
+    x = Part("In direction x; null for a beam.", CapacitySchema, allow_none=True)
+    y = Part("In direction y.", CapacitySchema)
 
 
 class ContourSchema(Reply):
@@ -63,8 +70,8 @@ class DiagramsRowSchema(Reply):
     """The diagrams of one section."""
 
     section = Text("The section's id.", "C50x50")
-    x = Part("Direction x.", DirectionDiagramsSchema)
-    y = Part("Direction y.", DirectionDiagramsSchema)
+    interaction = Part("The N–M domains.", InteractionsSchema)
+    ductility = Part("μφ against N.", CapacitiesSchema)
     contours = Many("One for each of `contour_n_kn`.", ContourSchema)
 
 

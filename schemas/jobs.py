@@ -1,10 +1,14 @@
 """Jobs, pages and problems, as the specification describes them."""
 
 from schemas.base import Reply
+from schemas.demand import DemandSchema
 from schemas.diagrams import DiagramsRowSchema
 from schemas.fields import Choice, Count, Counts, Many, Number, Part, Text
+from schemas.loads import LoadSchema
 from schemas.notes import NoteSchema
+from schemas.options import OptionsSchema
 from schemas.rows import RowSchema
+from schemas.sections import SectionSchema
 
 STATUSES = ("queued", "running", "succeeded", "failed", "cancelled")
 KINDS = ("check", "diagrams")
@@ -58,7 +62,7 @@ class WorstSchema(Reply):
     """The failing row with the greatest ratio, or else the passing one."""
 
     row = Count("Its place among the results, from 0.", 3)
-    load = Text("The load's id.", "4", allow_none=True)
+    load_id = Text("The load's id.", "4", data_key="load", allow_none=True)
     section = Text("The section's id.", "C50x50")
     ratio = Number("Its greatest ratio; null if it has no capacity.", 0.6665, allow_none=True)
 
@@ -114,28 +118,45 @@ class JobListSchema(_Page):
     jobs = Many("The newest first.", JobSchema)
 
 
-class CheckPageSchema(_Page):
-    """A page of a check's results."""
+class ResultSchema(RowSchema, DiagramsRowSchema):
+    """A row of any job: it has the fields of its kind's own row, and no others."""
+
+    optional = (*RowSchema().fields, *DiagramsRowSchema().fields)
+
+
+class ResultsSchema(_Page):
+    """A page of results."""
+
+    results = Many("In the order of the loads, or of the sections.", ResultSchema)
+
+
+class AwaitedJobSchema(JobSchema, ResultsSchema):
+    """A job. A call that waited for it to succeed also gets the first page of its results."""
+
+    optional = ("results", "next")
+
+
+class CheckJobSchema(AwaitedJobSchema):
+    """A check. A call that waited for it to succeed also gets the first page of its results."""
 
     results = Many("In the order of the loads.", RowSchema)
 
 
-class DiagramsPageSchema(_Page):
-    """A page of diagrams."""
+class DiagramsJobSchema(AwaitedJobSchema):
+    """Diagrams. A call that waited for them also gets the first page."""
 
     results = Many("In the order of the sections.", DiagramsRowSchema)
 
 
-class CheckJobSchema(JobSchema, CheckPageSchema):
-    """A check. A call that waited for it to succeed also gets the first page of results."""
+class StoredRequestSchema(Reply):
+    """A request as it was given or read from its files, with any other fields that it had."""
 
-    optional = ("results", "next")
+    optional = ("demand", "load_list", "options")
 
-
-class DiagramsJobSchema(JobSchema, DiagramsPageSchema):
-    """A diagrams job. A call that waited for it to succeed also gets the first page."""
-
-    optional = ("results", "next")
+    sections = Many("The sections.", SectionSchema)
+    demand = Part("The demand.", DemandSchema, allow_none=True)
+    load_list = Many("With `row`, that row's load.", LoadSchema, data_key="loads")
+    options = Part("The options.", OptionsSchema, allow_none=True)
 
 
 class HealthSchema(Reply):

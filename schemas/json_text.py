@@ -3,6 +3,7 @@
 import json
 import re
 from collections import Counter
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,7 @@ _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
 
 
 def parse(body: bytes) -> Json:
-    """An object from UTF-8, UTF-16 or UTF-32 text, with or without a byte-order mark.
+    """An object from UTF-8, UTF-16 or Windows-1252 text, with or without a byte-order mark.
 
     NaN and Infinity are let through, so that the field that holds one can be named.
     """
@@ -41,12 +42,12 @@ def parse(body: bytes) -> Json:
 
 
 def _decoded(body: bytes) -> str:
-    try:
-        return body.decode(json.detect_encoding(body)).lstrip("\ufeff")
-    except UnicodeDecodeError as error:
-        line = body.count(b"\n", 0, error.start) + 1
-        detail = f"line {line} of the request is not {error.encoding.upper()} text"
-        raise invalid(f"{detail}: save the file as UTF-8") from error
+    encoding = json.detect_encoding(body)
+    # Notepad and Windows PowerShell save "ANSI" text, which can differ in names alone.
+    for each in (encoding, "cp1252") if encoding == "utf-8" else (encoding,):
+        with suppress(UnicodeDecodeError):
+            return body.decode(each).lstrip("\ufeff")
+    raise invalid("the request is not text: send JSON, saved as UTF-8")
 
 
 def _depth(text: str) -> int:

@@ -54,6 +54,8 @@ def add_curves(row: Json, curves: Json) -> None:
 
 
 def curve_as_json(curvature: ArrayLike, moment: ArrayLike) -> Json:
+    """In single precision, as the states are stored, so that they show the same digits."""
+    curvature, moment = np.array([curvature, moment], np.float32)
     return {"curvature_per_m": numbers(curvature, PER_M), "moment_knm": numbers(moment, KNM)}
 
 
@@ -121,11 +123,11 @@ def _senses(
         "verdict": _names(VERDICT_NAMES, verdict),
         "yield_curvature_per_m": numbers(senses["yield_curvature"], PER_M),
         "moment_retained": numbers(senses["moment_retained"]),
-        **{name: _states(senses[name]) for name in STATES},
+        **{name: _states(senses[name], has_limit=name != "peak") for name in STATES},
     }
 
 
-def _states(states: Records) -> list[Json | None]:
+def _states(states: Records, *, has_limit: bool) -> list[Json | None]:
     exists = ~np.isnan(states["curvature"])
     if not exists.any():
         return [None] * len(states)
@@ -134,7 +136,7 @@ def _states(states: Records) -> list[Json | None]:
         curvature_per_m=numbers(states["curvature"], PER_M),
         moment_knm=numbers(states["moment"], KNM),
         neutral_axis_mm=numbers(states["neutral_axis"]),
-        governed_by=_names(CAUSE_NAMES, states["cause"]),
+        **({"governed_by": _names(CAUSE_NAMES, states["cause"])} if has_limit else {}),
     )
     return _where(exists, objects)
 

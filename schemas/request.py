@@ -38,7 +38,9 @@ class SectionsRequestSchema(JobRequestSchema):
 class CheckRequestSchema(SectionsRequestSchema):
     """One section or a whole building."""
 
-    loads = Bulk("A row of results for each.", LoadSchema, within=(1, None), required=True)
+    load_list = Bulk(
+        "A row of results for each.", LoadSchema, data_key="loads", within=(1, None), required=True
+    )
 
 
 @dataclass(frozen=True)
@@ -81,15 +83,16 @@ def read_request(schema: SectionsRequestSchema, document: Json, limits: Limits) 
     demand = values.get("demand")
     if document.get("demand") is not None and not isinstance(demand, tuple):
         demand = Demand(), Demand()  # it is faulty, which is noted; it is not missing as well
-    loads = read_loads(values.pop("loads", []) if numbers else [], numbers, demand, causes)
+    loads = read_loads(values.pop("load_list", []) if numbers else [], numbers, demand, causes)
     causes.refuse_if_any()
     head = {name: value for name, value in document.items() if name != "loads"}
     return Request(head, values, sections, loads, options)
 
 
 def _require_size(values: Json, limits: Limits) -> None:
-    for name, most in (("sections", limits.sections), ("loads", limits.rows)):
-        if (count := len(values.get(name, ()))) > most:
+    sections, loads = len(values.get("sections", ())), len(values.get("load_list", ()))
+    for name, count, most in ("sections", sections, limits.sections), ("loads", loads, limits.rows):
+        if count > most:
             raise invalid(f"a request may hold at most {most} {name}, not {count}: split it", name)
 
 

@@ -13,7 +13,7 @@ def series(about: str, example: list[float], *, gaps: bool = False) -> Many:
     return Many(about, Number("One point's value.", example[-1], allow_none=gaps), example)
 
 
-class StateSchema(Reply):
+class EquilibriumSchema(Reply):
     """A state of equilibrium with N. Curvature and moment are positive in their own sense."""
 
     curvature_per_m = Number("The curvature φ.", 0.005985)
@@ -23,6 +23,11 @@ class StateSchema(Reply):
         144.6,
         allow_none=True,
     )
+
+
+class StateSchema(EquilibriumSchema):
+    """An equilibrium at which a limit is first met."""
+
     governed_by = Choice("The limit that ends the state.", CAUSES)
 
 
@@ -64,7 +69,7 @@ class SenseSchema(Reply):
     confined = Part("State 3: the core alone, governing or not.", StateSchema, allow_none=True)
     spalling_start = Part("MA: the compressed face at εcu.", StateSchema, allow_none=True)
     cover_gone = Part("MB: the core's face at εcu.", StateSchema, allow_none=True)
-    peak = Part("The greatest moment under `full_curve`.", StateSchema, allow_none=True)
+    peak = Part("The greatest moment under `full_curve`.", EquilibriumSchema, allow_none=True)
     ultimate = Part("The state that gives φu.", StateSchema)
     curves = Part("With `options.curves`.", CurvesSchema)
 
@@ -90,7 +95,7 @@ class StrengthSchema(Reply):
 class RowSchema(Reply):
     """The checks of one load."""
 
-    load = Text("The load's id.", "1")
+    load_id = Text("The load's id.", "1", data_key="load")
     section = Text("The section's id.", "C50x50")
     n_kn = Number("The axial force, as given.", 51.196)
     mx_knm = Number("The moment about x, as given.", 120, allow_none=True)

@@ -1,4 +1,4 @@
-"""From the wire's units to the engine's (N and mm): multiply on the way in, divide on the way out."""
+"""The wire's units in the engine's N and mm: multiply on the way in, divide on the way out."""
 
 import numpy as np
 from numpy.typing import ArrayLike

@@ -43,7 +43,7 @@ class Settings:
         defaults = cls()
         limits = {f.name: given.count(f"max_{f.name}", f.default) for f in fields(Limits)}
         counts = {
-            f.name: given.count(f.name, f.default) for f in fields(cls) if f.type in (int, "int")
+            f.name: given.count(f.name, f.default) for f in fields(cls) if f.type is int
         }
         settings = cls(
             redis_url=_redis_url(given.text("redis_url")),
@@ -55,7 +55,7 @@ class Settings:
             callback_secret=given.text("callback_secret"),
             log_level=given.text("log_level").upper() or defaults.log_level,
             limits=Limits(**limits),
-            **counts,  # type: ignore[arg-type]
+            **counts,
         )
         if settings.log_level not in LOG_LEVELS:
             raise SettingsError(f"{PREFIX}LOG_LEVEL must be one of {', '.join(LOG_LEVELS)}")

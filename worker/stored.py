@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ductility.arrays import Records
-from schemas.loads import Loads
+from schemas.loads import Loads, load_as_json
 from schemas.notes import in_language
 from schemas.problems import Json
 from schemas.render import add_curves, rows_as_json
@@ -55,6 +55,15 @@ class StoredJob:
 
     def checked_chunks(self) -> Iterator[CheckedChunk]:
         return map(self.checked, range(len(self.edges) - 1))
+
+    def request_of_row(self, row: int) -> Json:
+        """A whole request that checks this row alone."""
+        chunk = self.chunk_of(row)
+        loads, place = self.loads(chunk), row - self.edges[chunk]
+        section = self.request["sections"][loads.table["section"][place]]
+        load = load_as_json(loads, place, section["id"])
+        kept = {name: self.request[name] for name in ("project", "options") if name in self.request}
+        return kept | {"sections": [section], "demand": load.pop("demand"), "loads": [load]}
 
     def page(self, offset: int, limit: int, lang: str) -> list[Json]:
         """Up to `limit` rows; fewer if they are long, but never none before the end."""

@@ -74,5 +74,5 @@ def load_settings(*, needs_redis: bool) -> "Settings":
 def open_listener(settings: "Settings", host: str, port: int, allow_open: bool) -> socket.socket:
     listener = listen(host, port, loopback_only=not (settings.api_keys or allow_open))
     if allow_open and not (settings.api_keys or settings.allowed_hosts):
-        click.echo("Other machines must call it by a name listed in DUCTILITY_ALLOWED_HOSTS.")
+        click.echo("Call it by its IP address, or list its names in DUCTILITY_ALLOWED_HOSTS.")
     return listener

@@ -7,7 +7,6 @@ from ductility.analysis import Analysis
 from ductility.arrays import Floats
 from ductility.check import check
 from ductility.loads import load_table
-from ductility.results import X
 from schemas.diagrams import DiagramsRequestSchema
 from schemas.loads import Demands
 from schemas.problems import Json
@@ -37,15 +36,24 @@ def diagrams_of(
     analysis: Analysis, demand: Floats | None, contour_n_kn: list[float], points: int
 ) -> Json:
     """Of the analysis's only section; `demand` is μEd in x and y."""
+    x, y = _ductility(analysis, demand, points)
+    return {
+        "interaction": _interaction(analysis, points),
+        "ductility": {"x": x if analysis.bends_in_x[0] else None, "y": y},
+        "contours": [_contour(analysis, n_kn, points) for n_kn in contour_n_kn],
+    }
+
+
+def _interaction(analysis: Analysis, points: int) -> Json:
     forces, moments = diagrams.interaction_domain(analysis, points)
-    ductility = _ductility(analysis, demand, points)
-    found: Json = {}
-    for direction, axis in enumerate("xy"):
-        positive, negative = (numbers(each, KNM) for each in moments[direction])
-        domain = {"n_kn": numbers(forces, KN), "positive_knm": positive, "negative_knm": negative}
-        bends = direction != X or analysis.bends_in_x[0]
-        found[axis] = {"interaction": domain, "ductility": ductility[direction] if bends else None}
-    return found | {"contours": [_contour(analysis, n_kn, points) for n_kn in contour_n_kn]}
+    return {
+        axis: {
+            "n_kn": numbers(forces, KN),
+            "positive_knm": numbers(positive, KNM),
+            "negative_knm": numbers(negative, KNM),
+        }
+        for axis, (positive, negative) in zip("xy", moments, strict=True)
+    }
 
 
 def _demand(analysis: Analysis, given: Demands) -> Floats:

@@ -55,6 +55,10 @@ class Job:
         return "chunks" in self.fields
 
     @property
+    def has_request(self) -> bool:
+        return self.kind != "import"
+
+    @property
     def total(self) -> int:
         return int(self.fields.get("total", 0))
 
@@ -80,6 +84,11 @@ class Job:
             **{name: self._time(name) for name in _TIMES},
             "engine_version": self.fields["engine_version"],
         }
+
+    def links(self, base_url: str) -> dict[str, str]:
+        url = f"{base_url}/v1/jobs/{self.id}"
+        parts = ("results", "sections") if self.has_request else ("results",)
+        return {"self": url} | {part: f"{url}/{part}" for part in parts}
 
     def _summary(self) -> Json:
         worst = self._json("worst")

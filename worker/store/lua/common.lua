@@ -40,7 +40,8 @@ end
 
 local function conclude(id, status, failure)
   local job = key('job', id)
-  local owner, chunks, callback = unpack(redis.call('HMGET', job, 'owner', 'chunks', 'callback'))
+  local owner, chunks, callback, created =
+    unpack(redis.call('HMGET', job, 'owner', 'chunks', 'callback', 'created_at'))
   redis.call('HSET', job, 'status', status, 'ended_at', now)
   redis.call('ZREM', key('active', owner), id)
   if failure then redis.call('HSET', job, 'error', failure) end
@@ -50,6 +51,8 @@ local function conclude(id, status, failure)
   end
   if callback then enqueue(id, {'callback'}, false) end
   count('jobs:' .. status, 1)
+  count('job_time:sum', now - created)
+  count('job_time:' .. math.max(0, math.ceil(math.log(now - created + 1) / math.log(2))), 1)
   announce(id)
 end
 

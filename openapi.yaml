@@ -1,0 +1,3787 @@
+info:
+  description: 'Curvature-ductility checks of reinforced-concrete sections to NTC 2018.
+
+
+    Post a request and you get a job. Add `?wait=30` to get its results in the same call.
+
+    A field''s name ends in its unit, and compression is positive.'
+  title: Ductility
+  version: 1.0.0
+security:
+- bearer: []
+- apiKey: []
+- {}
+paths:
+  /v1/checks:
+    post:
+      operationId: submit_check
+      tags:
+      - Submit
+      summary: Check sections under their loads
+      description: Each load gets a row with its ductility in both directions and, if it has a moment,
+        its strength. Add `wait` to get the results in the same call.
+      parameters:
+      - in: query
+        name: lang
+        description: The language of the notes.
+        schema:
+          type: string
+          default: en
+          enum:
+          - en
+          - it
+          example: en
+        required: false
+      - in: query
+        name: wait
+        description: 'Seconds to wait for the job to end; more than 60 counts as that. The header `Prefer:
+          wait=N` does the same. Unit: s.'
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          example: 30
+          format: double
+          x-unit: s
+        required: false
+      - in: query
+        name: limit
+        description: The most rows in a page.
+        schema:
+          type: integer
+          default: 1000
+          minimum: 1
+          maximum: 10000
+          example: 1000
+          x-unit: '1'
+        required: false
+      - name: Idempotency-Key
+        in: header
+        description: A POST repeated with the same key and body gives the same job.
+        schema:
+          type: string
+          maxLength: 255
+      responses:
+        '200':
+          description: The job ended while the call waited.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckJob'
+        '202':
+          description: 'The job is stored: follow `links.self`.'
+          headers:
+            Location:
+              description: The path to call next.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to let pass first.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckJob'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CheckRequest'
+            example:
+              project: PRO_SAP validation Test 66
+              sections:
+              - id: C50x50
+                shape:
+                  type: rectangle
+                  width_mm: 500
+                  height_mm: 500
+                concrete:
+                  rck_mpa: 30
+                steel:
+                  class: B450C
+                  es_mpa: 206000
+                bars:
+                - type: perimeter
+                  diameter_mm: 20
+                  along_x: 3
+                  along_y: 3
+                  axis_distance_mm: 38
+                stirrups:
+                  diameter_mm: 8
+                  spacing_mm: 120
+                  legs_x: 3
+                  legs_y: 3
+              demand:
+                q0: 3.9
+                tc_s: 0.386
+                t1_x_s: 0.271
+                t1_y_s: 0.234
+              loads:
+              - id: '1'
+                section: C50x50
+                n_kn: 51.196
+              - id: '2'
+                section: C50x50
+                n_kn: 69.946
+              - id: '3'
+                section: C50x50
+                n_kn: 129.8
+              - id: '4'
+                section: C50x50
+                n_kn: 148.6
+              options:
+                steel_strain_limit: false
+  /v1/diagrams:
+    post:
+      operationId: submit_diagrams
+      tags:
+      - Submit
+      summary: Trace the diagrams of sections
+      description: Each section gets its N–M domains, its Mx–My contours, and its capacity μφ against
+        N with the ranges of N that meet the demand.
+      parameters:
+      - in: query
+        name: lang
+        description: The language of the notes.
+        schema:
+          type: string
+          default: en
+          enum:
+          - en
+          - it
+          example: en
+        required: false
+      - in: query
+        name: wait
+        description: 'Seconds to wait for the job to end; more than 60 counts as that. The header `Prefer:
+          wait=N` does the same. Unit: s.'
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          example: 30
+          format: double
+          x-unit: s
+        required: false
+      - in: query
+        name: limit
+        description: The most rows in a page.
+        schema:
+          type: integer
+          default: 1000
+          minimum: 1
+          maximum: 10000
+          example: 1000
+          x-unit: '1'
+        required: false
+      - name: Idempotency-Key
+        in: header
+        description: A POST repeated with the same key and body gives the same job.
+        schema:
+          type: string
+          maxLength: 255
+      responses:
+        '200':
+          description: The job ended while the call waited.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DiagramsJob'
+        '202':
+          description: 'The job is stored: follow `links.self`.'
+          headers:
+            Location:
+              description: The path to call next.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to let pass first.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DiagramsJob'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiagramsRequest'
+            example:
+              sections:
+              - id: C50x50
+                shape:
+                  type: rectangle
+                  width_mm: 500
+                  height_mm: 500
+                concrete:
+                  rck_mpa: 30
+                steel:
+                  class: B450C
+                  es_mpa: 206000
+                bars:
+                - type: perimeter
+                  diameter_mm: 20
+                  along_x: 3
+                  along_y: 3
+                  axis_distance_mm: 38
+                stirrups:
+                  diameter_mm: 8
+                  spacing_mm: 120
+                  legs_x: 3
+                  legs_y: 3
+              demand:
+                q0: 3.9
+                tc_s: 0.386
+                t1_x_s: 0.271
+                t1_y_s: 0.234
+              contour_n_kn:
+              - 500
+  /v1/jobs:
+    get:
+      operationId: list_jobs
+      tags:
+      - Jobs
+      summary: List your jobs, the newest first
+      description: List your jobs, the newest first.
+      parameters:
+      - in: query
+        name: lang
+        description: The language of the notes.
+        schema:
+          type: string
+          default: en
+          enum:
+          - en
+          - it
+          example: en
+        required: false
+      - in: query
+        name: limit
+        description: The most jobs in a page.
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 1000
+          example: 50
+          x-unit: '1'
+        required: false
+      - in: query
+        name: before
+        description: Where the page starts, as `next` gives it.
+        schema:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740992
+          example: 4503599627370496
+          x-unit: '1'
+        required: false
+      responses:
+        '200':
+          description: A page.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/JobList'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/jobs/{job_id}:
+    get:
+      operationId: get_job
+      tags:
+      - Jobs
+      summary: See where a job stands
+      description: With `wait`, the reply comes as soon as the job ends, and has the first page of its
+        results.
+      parameters:
+      - name: job_id
+        in: path
+        description: The job's id.
+        schema:
+          type: string
+          pattern: ^[0-9a-f]{32}$
+        required: true
+      - in: query
+        name: lang
+        description: The language of the notes.
+        schema:
+          type: string
+          default: en
+          enum:
+          - en
+          - it
+          example: en
+        required: false
+      - in: query
+        name: wait
+        description: 'Seconds to wait for the job to end; more than 60 counts as that. The header `Prefer:
+          wait=N` does the same. Unit: s.'
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          example: 30
+          format: double
+          x-unit: s
+        required: false
+      - in: query
+        name: limit
+        description: The most rows in a page.
+        schema:
+          type: integer
+          default: 1000
+          minimum: 1
+          maximum: 10000
+          example: 1000
+          x-unit: '1'
+        required: false
+      responses:
+        '200':
+          description: The job.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AwaitedJob'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    delete:
+      operationId: remove_job
+      tags:
+      - Jobs
+      summary: Cancel a job, or delete it if it has ended
+      description: Cancel a job, or delete it if it has ended.
+      parameters:
+      - name: job_id
+        in: path
+        description: The job's id.
+        schema:
+          type: string
+          pattern: ^[0-9a-f]{32}$
+        required: true
+      - in: query
+        name: lang
+        description: The language of the notes.
+        schema:
+          type: string
+          default: en
+          enum:
+          - en
+          - it
+          example: en
+        required: false
+      responses:
+        '200':
+          description: The job, cancelled.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '204':
+          description: The job is deleted.
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/jobs/{job_id}/request:
+    get:
+      operationId: get_request
+      tags:
+      - Jobs
+      summary: Read a job's request, without its loads
+      description: 'With `row`, it is a whole request for that row of a check alone: add `options.curves`
+        and post it to see the row''s curves.'
+      parameters:
+      - name: job_id
+        in: path
+        description: The job's id.
+        schema:
+          type: string
+          pattern: ^[0-9a-f]{32}$
+        required: true
+      - in: query
+        name: row
+        description: Only the load and the section of this row, from 0.
+        schema:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          example: 0
+          x-unit: '1'
+        required: false
+      responses:
+        '200':
+          description: The request.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredRequest'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/jobs/{job_id}/results:
+    get:
+      operationId: get_results
+      tags:
+      - Jobs
+      summary: Read the results of a job that has succeeded
+      description: Follow `next` until it is null. A page of long rows, such as those with curves, may
+        end early.
+      parameters:
+      - name: job_id
+        in: path
+        description: The job's id.
+        schema:
+          type: string
+          pattern: ^[0-9a-f]{32}$
+        required: true
+      - in: query
+        name: lang
+        description: The language of the notes.
+        schema:
+          type: string
+          default: en
+          enum:
+          - en
+          - it
+          example: en
+        required: false
+      - in: query
+        name: wait
+        description: 'Seconds to wait for the job to end; more than 60 counts as that. The header `Prefer:
+          wait=N` does the same. Unit: s.'
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          example: 30
+          format: double
+          x-unit: s
+        required: false
+      - in: query
+        name: limit
+        description: The most rows in a page.
+        schema:
+          type: integer
+          default: 1000
+          minimum: 1
+          maximum: 10000
+          example: 1000
+          x-unit: '1'
+        required: false
+      - in: query
+        name: offset
+        description: The rows to skip.
+        schema:
+          type: integer
+          default: 0
+          minimum: 0
+          maximum: 1000000000
+          example: 0
+          x-unit: '1'
+        required: false
+      responses:
+        '200':
+          description: A page of rows.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Results'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/jobs/{job_id}/sections:
+    get:
+      operationId: get_sections
+      tags:
+      - Jobs
+      summary: Read what belongs to each section
+      description: Its bars as placed, its materials, the confinement of each core and its axial range.
+      parameters:
+      - name: job_id
+        in: path
+        description: The job's id.
+        schema:
+          type: string
+          pattern: ^[0-9a-f]{32}$
+        required: true
+      responses:
+        '200':
+          description: The sections.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ResolvedSections'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /healthz:
+    get:
+      operationId: get_health
+      tags:
+      - Operate
+      summary: Whether the API is alive
+      description: Whether the API is alive.
+      parameters: []
+      responses:
+        '200':
+          description: All is well.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+        '403':
+          $ref: '#/components/responses/Problem403'
+      security: []
+  /metrics:
+    get:
+      operationId: get_metrics
+      tags:
+      - Operate
+      summary: Metrics of the whole service, for Prometheus
+      description: Metrics of the whole service, for Prometheus.
+      parameters: []
+      responses:
+        '200':
+          description: Prometheus's text format.
+          content:
+            text/plain:
+              schema:
+                type: string
+                format: binary
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security: []
+  /readyz:
+    get:
+      operationId: get_readiness
+      tags:
+      - Operate
+      summary: Whether Redis and a worker answer
+      description: Whether Redis and a worker answer.
+      parameters: []
+      responses:
+        '200':
+          description: All is well.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security: []
+openapi: 3.0.3
+components:
+  schemas:
+    Cause:
+      description: One thing that is wrong, and where.
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: Its place in the JSON request (RFC 6901).
+          example: /sections/0/bars/0
+        parameter:
+          type: string
+          description: The query parameter or header that has it.
+          example: limit
+        detail:
+          type: string
+          description: What is wrong.
+          example: bar at (230, -260) lies outside the concrete
+      required:
+      - detail
+    Problem:
+      description: An error, as RFC 9457 describes.
+      type: object
+      properties:
+        detail:
+          type: string
+          description: The reason, in a sentence.
+          example: '/demand/tc_s: is required'
+        errors:
+          type: array
+          minItems: 0
+          description: Every cause, where the input is at fault.
+          items:
+            $ref: '#/components/schemas/Cause'
+        type:
+          type: string
+          description: 'Always `about:blank`: the status says it all.'
+          example: about:blank
+        title:
+          type: string
+          description: The status in words.
+          example: Unprocessable Entity
+        status:
+          type: integer
+          description: The HTTP status.
+          example: 422
+          x-unit: '1'
+        request_id:
+          type: string
+          description: Finds this call in the service's log.
+          example: 9b7c3a525f0c9a7e
+      required:
+      - detail
+      - request_id
+      - status
+      - title
+      - type
+    Shape:
+      description: An outline. Every type but `polygon` has its bounding box centred on the origin.
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - rectangle
+          - circle
+          - hollow_circle
+          - tee
+          - ell
+          - polygon
+          description: '`tee` has its flange on top; `ell` has its web on the left and its flange below.'
+          example: rectangle
+        width_mm:
+          type: number
+          minimum: 100.0
+          maximum: 100000.0
+          description: 'The whole width, along x: rectangle, tee, ell. Unit: mm.'
+          example: 500
+          nullable: true
+          format: double
+          x-unit: mm
+        height_mm:
+          type: number
+          minimum: 100.0
+          maximum: 100000.0
+          description: 'The whole height, along y: rectangle, tee, ell. Unit: mm.'
+          example: 500
+          nullable: true
+          format: double
+          x-unit: mm
+        diameter_mm:
+          type: number
+          minimum: 100.0
+          maximum: 100000.0
+          description: 'The outer diameter: circle, hollow_circle. Unit: mm.'
+          example: 600
+          nullable: true
+          format: double
+          x-unit: mm
+        inner_diameter_mm:
+          type: number
+          minimum: 20.0
+          maximum: 100000.0
+          description: 'The diameter of the void: hollow_circle. Unit: mm.'
+          example: 300
+          nullable: true
+          format: double
+          x-unit: mm
+        web_mm:
+          type: number
+          minimum: 20.0
+          maximum: 100000.0
+          description: 'The thickness of the upright limb: tee, ell. Unit: mm.'
+          example: 300
+          nullable: true
+          format: double
+          x-unit: mm
+        flange_mm:
+          type: number
+          minimum: 20.0
+          maximum: 100000.0
+          description: 'The thickness of the level limb: tee, ell. Unit: mm.'
+          example: 200
+          nullable: true
+          format: double
+          x-unit: mm
+        points_mm:
+          type: array
+          minItems: 3
+          maxItems: 2000
+          description: 'The vertices of a polygon, in either winding and at any origin. Unit: mm.'
+          example:
+          - - 0
+            - 0
+          - - 800
+            - 0
+          - - 800
+            - 600
+          - - 0
+            - 600
+          items:
+            type: array
+            minItems: 2
+            maxItems: 2
+            description: x and y.
+            example:
+            - 0
+            - 0
+            items:
+              type: number
+              minimum: -1000000000.0
+              maximum: 1000000000.0
+              description: A coordinate, in mm.
+              example: 0
+              format: double
+          nullable: true
+          x-unit: mm
+        holes_mm:
+          type: array
+          minItems: 0
+          maxItems: 100
+          description: 'The holes of a polygon. Unit: mm.'
+          example:
+          - - - 200
+              - 200
+            - - 600
+              - 200
+            - - 400
+              - 400
+          items:
+            type: array
+            minItems: 3
+            maxItems: 2000
+            description: The vertices of a hole.
+            example:
+            - - 200
+              - 200
+            - - 600
+              - 200
+            - - 400
+              - 400
+            items:
+              type: array
+              minItems: 2
+              maxItems: 2
+              description: x and y.
+              example:
+              - 200
+              - 200
+              items:
+                type: number
+                minimum: -1000000000.0
+                maximum: 1000000000.0
+                description: A coordinate, in mm.
+                example: 200
+                format: double
+          nullable: true
+          x-unit: mm
+      required:
+      - type
+      additionalProperties: false
+    Concrete:
+      description: Give one of `class`, `fck_mpa` and `rck_mpa`.
+      type: object
+      properties:
+        class:
+          type: string
+          enum:
+          - C8/10
+          - C12/15
+          - C16/20
+          - C20/25
+          - C25/30
+          - C28/35
+          - C30/37
+          - C32/40
+          - C35/45
+          - C40/50
+          - C45/55
+          - C50/60
+          - C55/67
+          - C60/75
+          - C70/85
+          - C80/95
+          - C90/105
+          - null
+          description: The strength class.
+          example: C25/30
+          nullable: true
+        fck_mpa:
+          type: number
+          minimum: 5.0
+          maximum: 90.0
+          description: 'The characteristic cylinder strength. Unit: MPa.'
+          example: 25
+          nullable: true
+          format: double
+          x-unit: MPa
+        rck_mpa:
+          type: number
+          minimum: 6.0
+          maximum: 108.0
+          description: 'The characteristic cube strength; fck = 0.83·Rck. Unit: MPa.'
+          example: 30
+          nullable: true
+          format: double
+          x-unit: MPa
+        alpha_cc:
+          type: number
+          minimum: 0.5
+          maximum: 1.0
+          description: The long-term factor; by default the code's own.
+          example: 0.85
+          nullable: true
+          format: double
+          x-unit: '1'
+        gamma_c:
+          type: number
+          default: 1.5
+          minimum: 1.0
+          maximum: 3.0
+          description: The partial factor.
+          example: 1.5
+          nullable: true
+          format: double
+          x-unit: '1'
+        law:
+          type: string
+          default: parabola_rectangle
+          enum:
+          - parabola_rectangle
+          - triangle_rectangle
+          - null
+          description: The stress–strain law.
+          example: parabola_rectangle
+          nullable: true
+      additionalProperties: false
+    Steel:
+      description: The longitudinal steel. Give `class`, or `fyk_mpa` for a steel otherwise like B450C.
+      type: object
+      properties:
+        class:
+          type: string
+          enum:
+          - B450C
+          - B450A
+          - B500B
+          - B500C
+          - null
+          description: The steel class.
+          example: B450C
+          nullable: true
+        fyk_mpa:
+          type: number
+          minimum: 200.0
+          maximum: 1000.0
+          description: 'The characteristic yield strength. Unit: MPa.'
+          example: 450
+          nullable: true
+          format: double
+          x-unit: MPa
+        es_mpa:
+          type: number
+          default: 200000.0
+          minimum: 100000.0
+          maximum: 250000.0
+          description: 'The elastic modulus. Unit: MPa.'
+          example: 200000
+          nullable: true
+          format: double
+          x-unit: MPa
+        gamma_s:
+          type: number
+          default: 1.15
+          minimum: 1.0
+          maximum: 2.0
+          description: 'The partial factor, of the stirrups too. Unit: s.'
+          example: 1.15
+          nullable: true
+          format: double
+          x-unit: s
+        law:
+          type: string
+          default: elastic_plastic
+          enum:
+          - elastic_plastic
+          - hardening
+          - null
+          description: The stress–strain law.
+          example: elastic_plastic
+          nullable: true
+      additionalProperties: false
+    BarGroup:
+      description: Bars of one diameter. `perimeter` and `ring` need `axis_distance_mm` or `cover_mm`.
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - perimeter
+          - ring
+          - line
+          - points
+          description: '`perimeter`: along the four faces of the bounding box. `ring`: on a circle, the
+            first on +x. `line`: evenly from one point to another. `points`: anywhere.'
+          example: perimeter
+        diameter_mm:
+          type: number
+          minimum: 4.0
+          maximum: 60.0
+          description: 'The bars'' diameter. Unit: mm.'
+          example: 20
+          nullable: true
+          format: double
+          x-unit: mm
+        corner_diameter_mm:
+          type: number
+          minimum: 4.0
+          maximum: 60.0
+          description: 'That of the corner bars, if it differs: perimeter. Unit: mm.'
+          example: 24
+          nullable: true
+          format: double
+          x-unit: mm
+        along_x:
+          type: integer
+          minimum: 2
+          maximum: 250
+          description: 'Bars on each face parallel to x, corners included: perimeter.'
+          example: 3
+          nullable: true
+          x-unit: '1'
+        along_y:
+          type: integer
+          minimum: 2
+          maximum: 250
+          description: 'Bars on each face parallel to y, corners included: perimeter.'
+          example: 3
+          nullable: true
+          x-unit: '1'
+        count:
+          type: integer
+          minimum: 2
+          maximum: 1000
+          description: 'The number of bars: ring, line.'
+          example: 8
+          nullable: true
+          x-unit: '1'
+        axis_distance_mm:
+          type: number
+          minimum: 2.0
+          maximum: 50000.0
+          description: 'From the face to the bars'' centres. Unit: mm.'
+          example: 38
+          nullable: true
+          format: double
+          x-unit: mm
+        cover_mm:
+          type: number
+          minimum: 0.0
+          maximum: 50000.0
+          description: 'From the face to the stirrup, or to the bars if there is none. It may be 0, but
+            not between 0 and 5. Unit: mm.'
+          example: 30
+          nullable: true
+          format: double
+          x-unit: mm
+        from_mm:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: 'The first bar''s centre: line. Unit: mm.'
+          example:
+          - -100
+          - 200
+          items:
+            type: number
+            minimum: -1000000000.0
+            maximum: 1000000000.0
+            description: A coordinate, in mm.
+            example: -100
+            format: double
+          nullable: true
+          x-unit: mm
+        to_mm:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: 'The last bar''s centre: line. Unit: mm.'
+          example:
+          - 100
+          - 200
+          items:
+            type: number
+            minimum: -1000000000.0
+            maximum: 1000000000.0
+            description: A coordinate, in mm.
+            example: 100
+            format: double
+          nullable: true
+          x-unit: mm
+        points_mm:
+          type: array
+          minItems: 1
+          maxItems: 1000
+          description: 'The bars'' centres: points. Unit: mm.'
+          example:
+          - - -100
+            - 200
+          - - 100
+            - 200
+          items:
+            type: array
+            minItems: 2
+            maxItems: 2
+            description: x and y.
+            example:
+            - -100
+            - 200
+            items:
+              type: number
+              minimum: -1000000000.0
+              maximum: 1000000000.0
+              description: A coordinate, in mm.
+              example: -100
+              format: double
+          nullable: true
+          x-unit: mm
+      required:
+      - type
+      additionalProperties: false
+    Hoop:
+      description: A rectangular hoop, by its centreline. Ties left out are those of the stirrups.
+      type: object
+      properties:
+        legs_x:
+          type: integer
+          minimum: 2
+          maximum: 250
+          description: Legs parallel to x, the hoop's own two included; 2 by default.
+          example: 3
+          nullable: true
+          x-unit: '1'
+        legs_y:
+          type: integer
+          minimum: 2
+          maximum: 250
+          description: Legs parallel to y, the hoop's own two included; 2 by default.
+          example: 3
+          nullable: true
+          x-unit: '1'
+        diamond:
+          type: boolean
+          description: Whether a diamond tie joins the middle bars of the four faces.
+          example: false
+          nullable: true
+        x_mm:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: 'From and to, along x. Unit: mm.'
+          example:
+          - -1460
+          - -900
+          items:
+            type: number
+            minimum: -1000000000.0
+            maximum: 1000000000.0
+            description: A coordinate, in mm.
+            example: -1460
+            format: double
+          x-unit: mm
+        y_mm:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: 'From and to, along y. Unit: mm.'
+          example:
+          - -110
+          - 110
+          items:
+            type: number
+            minimum: -1000000000.0
+            maximum: 1000000000.0
+            description: A coordinate, in mm.
+            example: -110
+            format: double
+          x-unit: mm
+      required:
+      - x_mm
+      - y_mm
+      additionalProperties: false
+    GivenCore:
+      description: A core of any outline, with the lateral pressure that you have worked out for it.
+      type: object
+      properties:
+        shape:
+          description: The core's outline.
+          allOf:
+          - $ref: '#/components/schemas/Shape'
+        sigma2_mpa:
+          type: number
+          minimum: 0.0
+          maximum: 50.0
+          description: 'σ2, the effective lateral pressure. Unit: MPa.'
+          example: 1.2
+          format: double
+          x-unit: MPa
+      required:
+      - shape
+      - sigma2_mpa
+      additionalProperties: false
+    Stirrups:
+      description: Without `hoops` or `cores`, one hoop wraps all the bars.
+      type: object
+      properties:
+        legs_x:
+          type: integer
+          minimum: 2
+          maximum: 250
+          description: Legs parallel to x, the hoop's own two included; 2 by default.
+          example: 3
+          nullable: true
+          x-unit: '1'
+        legs_y:
+          type: integer
+          minimum: 2
+          maximum: 250
+          description: Legs parallel to y, the hoop's own two included; 2 by default.
+          example: 3
+          nullable: true
+          x-unit: '1'
+        diamond:
+          type: boolean
+          description: Whether a diamond tie joins the middle bars of the four faces.
+          example: false
+          nullable: true
+        diameter_mm:
+          type: number
+          minimum: 2.0
+          maximum: 40.0
+          description: 'The stirrups'' diameter. Unit: mm.'
+          example: 8
+          format: double
+          x-unit: mm
+        spacing_mm:
+          type: number
+          minimum: 5.0
+          maximum: 2000.0
+          description: 'Their spacing, or a spiral''s pitch. Unit: mm.'
+          example: 120
+          format: double
+          x-unit: mm
+        fyk_mpa:
+          type: number
+          default: 450.0
+          minimum: 200.0
+          maximum: 2000.0
+          description: 'Their yield strength. Unit: MPa.'
+          example: 450
+          nullable: true
+          format: double
+          x-unit: MPa
+        spiral:
+          type: boolean
+          default: false
+          description: Whether a round hoop is a spiral.
+          example: false
+          nullable: true
+        hooks_135:
+          type: boolean
+          default: true
+          description: Stirrups without 135° hooks confine nothing.
+          example: true
+          nullable: true
+        hoops:
+          type: array
+          minItems: 1
+          maxItems: 32
+          description: One hoop for each core.
+          items:
+            $ref: '#/components/schemas/Hoop'
+          nullable: true
+        cores:
+          type: array
+          minItems: 1
+          maxItems: 32
+          description: Cores that no hoop describes.
+          items:
+            $ref: '#/components/schemas/GivenCore'
+          nullable: true
+      required:
+      - diameter_mm
+      - spacing_mm
+      additionalProperties: false
+    Section:
+      description: A section in the x–y plane, with its width along x and its height along y.
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: The name by which loads refer to it.
+          example: C50x50
+        member:
+          type: string
+          default: column
+          enum:
+          - column
+          - beam
+          - wall
+          - null
+          description: A beam is checked in direction y alone; a wall always by `full_curve`.
+          example: column
+          nullable: true
+        shape:
+          description: The outline of the concrete.
+          allOf:
+          - $ref: '#/components/schemas/Shape'
+        concrete:
+          description: The concrete.
+          allOf:
+          - $ref: '#/components/schemas/Concrete'
+        steel:
+          description: The longitudinal steel.
+          allOf:
+          - $ref: '#/components/schemas/Steel'
+        bars:
+          type: array
+          minItems: 1
+          maxItems: 1000
+          description: The longitudinal bars.
+          items:
+            $ref: '#/components/schemas/BarGroup'
+        stirrups:
+          description: The stirrups; without them nothing is confined.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Stirrups'
+        member_names:
+          type: array
+          minItems: 0
+          maxItems: 100000
+          description: The members of an uploaded force table that have this section.
+          example:
+          - C4
+          - C5
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+            description: A member's label or unique name; `Story1/C4` picks one storey.
+            example: C4
+          nullable: true
+      required:
+      - bars
+      - concrete
+      - id
+      - shape
+      - steel
+      additionalProperties: false
+    Demand:
+      description: Give q0, TC and the periods; or `mu_x` and `mu_y` themselves.
+      type: object
+      properties:
+        q0:
+          type: number
+          minimum: 1.0
+          maximum: 10.0
+          description: The basic behaviour factor.
+          example: 3.9
+          nullable: true
+          format: double
+          x-unit: '1'
+        tc_s:
+          type: number
+          minimum: 0.01
+          maximum: 10.0
+          description: 'TC, where the spectrum''s plateau ends. Unit: s.'
+          example: 0.386
+          nullable: true
+          format: double
+          x-unit: s
+        t1_x_s:
+          type: number
+          minimum: 0.001
+          maximum: 100.0
+          description: 'The fundamental period along x. Unit: s.'
+          example: 0.271
+          nullable: true
+          format: double
+          x-unit: s
+        t1_y_s:
+          type: number
+          minimum: 0.001
+          maximum: 100.0
+          description: 'The fundamental period along y. Unit: s.'
+          example: 0.234
+          nullable: true
+          format: double
+          x-unit: s
+        mu_x:
+          type: number
+          minimum: 1.0
+          maximum: 1000.0
+          description: The demand μφ in direction x, used as it is.
+          example: 11.1
+          nullable: true
+          format: double
+          x-unit: '1'
+        mu_y:
+          type: number
+          minimum: 1.0
+          maximum: 1000.0
+          description: The demand μφ in direction y, used as it is.
+          example: 12.7
+          nullable: true
+          format: double
+          x-unit: '1'
+      additionalProperties: false
+    Options:
+      description: The choices that the code leaves open.
+      type: object
+      properties:
+        method:
+          type: string
+          default: key_states
+          enum:
+          - key_states
+          - full_curve
+          - null
+          description: '`key_states` can be followed by hand; `full_curve` follows the spalling section.'
+          example: key_states
+          nullable: true
+        steel_strain_limit:
+          type: boolean
+          default: true
+          description: Whether a bar that reaches εud ends a state.
+          example: true
+          nullable: true
+        ductility_strengths:
+          type: string
+          default: design
+          enum:
+          - design
+          - characteristic
+          - null
+          description: '`characteristic` sets αcc = γc = γs = 1 in the ductility states, never for strength.'
+          example: design
+          nullable: true
+        code:
+          type: string
+          default: ntc2018
+          enum:
+          - ntc2018
+          - null
+          description: The building code.
+          example: ntc2018
+          nullable: true
+        curves:
+          type: boolean
+          default: false
+          description: Whether rows carry their curves.
+          example: false
+          nullable: true
+        curve_points:
+          type: integer
+          default: 50
+          minimum: 2
+          maximum: 1000
+          description: Points on a curve, besides the key states. No result depends on it.
+          example: 50
+          nullable: true
+          x-unit: '1'
+      additionalProperties: false
+    Load:
+      description: Forces at the centroid of the gross concrete. A moment adds the strength check.
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: Its name, unique among the loads of its section.
+          example: '1'
+        section:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: The id of its section.
+          example: C50x50
+        n_kn:
+          type: number
+          minimum: -1000000000.0
+          maximum: 1000000000.0
+          description: 'The axial force; compression is positive. Unit: kN.'
+          example: 51.196
+          format: double
+          x-unit: kN
+        mx_knm:
+          type: number
+          minimum: -1000000000.0
+          maximum: 1000000000.0
+          description: 'The moment about x; positive compresses the +y side. Unit: kN·m.'
+          example: 120
+          nullable: true
+          format: double
+          x-unit: kN·m
+        my_knm:
+          type: number
+          minimum: -1000000000.0
+          maximum: 1000000000.0
+          description: 'The moment about y; positive compresses the +x side. Unit: kN·m.'
+          example: 45
+          nullable: true
+          format: double
+          x-unit: kN·m
+        demand:
+          description: Its own demand, which replaces the request's.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Demand'
+      required:
+      - id
+      - n_kn
+      - section
+      additionalProperties: false
+    CheckRequest:
+      description: One section or a whole building.
+      type: object
+      properties:
+        project:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: The project's name, for the job list and the report.
+          example: Scuola Marconi
+          nullable: true
+        callback_url:
+          type: string
+          minLength: 1
+          maxLength: 2000
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: Told when the job ends. Its host must be one that the operator has listed.
+          example: https://bim.example.com/hooks/ductility
+          nullable: true
+        sections:
+          type: array
+          minItems: 1
+          description: Each section, once.
+          items:
+            $ref: '#/components/schemas/Section'
+        demand:
+          description: The seismic demand on the loads that have none of their own.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Demand'
+        options:
+          description: The choices that the code leaves open.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Options'
+        loads:
+          type: array
+          minItems: 1
+          description: A row of results for each.
+          items:
+            $ref: '#/components/schemas/Load'
+      required:
+      - loads
+      - sections
+      additionalProperties: false
+    State:
+      description: An equilibrium at which a limit is first met.
+      type: object
+      properties:
+        curvature_per_m:
+          type: number
+          description: 'The curvature φ. Unit: 1/m.'
+          example: 0.005985
+          format: double
+          x-unit: 1/m
+        moment_knm:
+          type: number
+          description: 'The moment about the gross centroid. Unit: kN·m.'
+          example: 179.91
+          format: double
+          x-unit: kN·m
+        neutral_axis_mm:
+          type: number
+          description: 'From the compressed edge of the concrete that the state uses; null at no curvature.
+            Unit: mm.'
+          example: 144.6
+          nullable: true
+          format: double
+          x-unit: mm
+        governed_by:
+          type: string
+          enum:
+          - steel_strain
+          - concrete_strain
+          - moment_drop
+          - axial_capacity
+          description: The limit that ends the state.
+          example: steel_strain
+      required:
+      - curvature_per_m
+      - governed_by
+      - moment_knm
+      - neutral_axis_mm
+    Equilibrium:
+      description: A state of equilibrium with N. Curvature and moment are positive in their own sense.
+      type: object
+      properties:
+        curvature_per_m:
+          type: number
+          description: 'The curvature φ. Unit: 1/m.'
+          example: 0.005985
+          format: double
+          x-unit: 1/m
+        moment_knm:
+          type: number
+          description: 'The moment about the gross centroid. Unit: kN·m.'
+          example: 179.91
+          format: double
+          x-unit: kN·m
+        neutral_axis_mm:
+          type: number
+          description: 'From the compressed edge of the concrete that the state uses; null at no curvature.
+            Unit: mm.'
+          example: 144.6
+          nullable: true
+          format: double
+          x-unit: mm
+      required:
+      - curvature_per_m
+      - moment_knm
+      - neutral_axis_mm
+    Curve:
+      description: A moment–curvature curve that passes through its key states.
+      type: object
+      properties:
+        curvature_per_m:
+          type: array
+          minItems: 0
+          description: 'The curvatures, rising. Unit: 1/m.'
+          example:
+          - 0
+          - 0.005985
+          - 0.05299
+          items:
+            type: number
+            description: One point's value.
+            example: 0.05299
+            format: double
+          x-unit: 1/m
+        moment_knm:
+          type: array
+          minItems: 0
+          description: 'The moment at each. Unit: kN·m.'
+          example:
+          - 0
+          - 179.91
+          - 223.32
+          items:
+            type: number
+            description: One point's value.
+            example: 223.32
+            format: double
+          x-unit: kN·m
+      required:
+      - curvature_per_m
+      - moment_knm
+    Curves:
+      description: A curve is null where its last state does not exist.
+      type: object
+      properties:
+        unconfined:
+          description: The whole section, unconfined.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Curve'
+        confined:
+          description: The confined core alone.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Curve'
+        spalling:
+          description: 'Core and spalling cover: `full_curve` only.'
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Curve'
+      required:
+      - confined
+      - unconfined
+    Sense:
+      description: The ductility check [4.1.18b] in one sense of one direction.
+      type: object
+      properties:
+        sense:
+          type: string
+          enum:
+          - +
+          - '-'
+          description: '`+` compresses the side where the coordinate is greatest.'
+          example: +
+        demand:
+          type: number
+          description: μEd.
+          example: 11.114
+          format: double
+          x-unit: '1'
+        capacity:
+          type: number
+          description: μφ = φu/φyd.
+          example: 26.157
+          format: double
+          x-unit: '1'
+        ratio:
+          type: number
+          description: Demand over capacity; at most 1 passes.
+          example: 0.4249
+          format: double
+          x-unit: '1'
+        verdict:
+          type: string
+          enum:
+          - pass
+          - fail
+          description: Taken before rounding.
+          example: pass
+        yield_curvature_per_m:
+          type: number
+          description: 'φyd = φ''yd·MRd/M''yd. Unit: 1/m.'
+          example: 0.007429
+          format: double
+          x-unit: 1/m
+        moment_retained:
+          type: number
+          description: min(MB, M3)/max(MA, MRd); null where the core does not come into play.
+          example: 0.973
+          nullable: true
+          format: double
+          x-unit: '1'
+        first_yield:
+          description: 'State 1: φ''yd and M''yd.'
+          allOf:
+          - $ref: '#/components/schemas/State'
+        resistance:
+          description: 'State 2: φ2 and MRd.'
+          allOf:
+          - $ref: '#/components/schemas/State'
+        confined:
+          description: 'State 3: the core alone, governing or not.'
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/State'
+        spalling_start:
+          description: 'MA: the compressed face at εcu.'
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/State'
+        cover_gone:
+          description: 'MB: the core''s face at εcu.'
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/State'
+        peak:
+          description: The greatest moment under `full_curve`.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Equilibrium'
+        ultimate:
+          description: The state that gives φu.
+          allOf:
+          - $ref: '#/components/schemas/State'
+        curves:
+          description: With `options.curves`.
+          allOf:
+          - $ref: '#/components/schemas/Curves'
+      required:
+      - capacity
+      - confined
+      - cover_gone
+      - demand
+      - first_yield
+      - moment_retained
+      - peak
+      - ratio
+      - resistance
+      - sense
+      - spalling_start
+      - ultimate
+      - verdict
+      - yield_curvature_per_m
+    Direction:
+      description: One direction, by its governing sense.
+      type: object
+      properties:
+        sense:
+          type: string
+          enum:
+          - +
+          - '-'
+          description: '`+` compresses the side where the coordinate is greatest.'
+          example: +
+        demand:
+          type: number
+          description: μEd.
+          example: 11.114
+          format: double
+          x-unit: '1'
+        capacity:
+          type: number
+          description: μφ = φu/φyd.
+          example: 26.157
+          format: double
+          x-unit: '1'
+        ratio:
+          type: number
+          description: Demand over capacity; at most 1 passes.
+          example: 0.4249
+          format: double
+          x-unit: '1'
+        verdict:
+          type: string
+          enum:
+          - pass
+          - fail
+          description: Taken before rounding.
+          example: pass
+        yield_curvature_per_m:
+          type: number
+          description: 'φyd = φ''yd·MRd/M''yd. Unit: 1/m.'
+          example: 0.007429
+          format: double
+          x-unit: 1/m
+        moment_retained:
+          type: number
+          description: min(MB, M3)/max(MA, MRd); null where the core does not come into play.
+          example: 0.973
+          nullable: true
+          format: double
+          x-unit: '1'
+        first_yield:
+          description: 'State 1: φ''yd and M''yd.'
+          allOf:
+          - $ref: '#/components/schemas/State'
+        resistance:
+          description: 'State 2: φ2 and MRd.'
+          allOf:
+          - $ref: '#/components/schemas/State'
+        confined:
+          description: 'State 3: the core alone, governing or not.'
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/State'
+        spalling_start:
+          description: 'MA: the compressed face at εcu.'
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/State'
+        cover_gone:
+          description: 'MB: the core''s face at εcu.'
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/State'
+        peak:
+          description: The greatest moment under `full_curve`.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Equilibrium'
+        ultimate:
+          description: The state that gives φu.
+          allOf:
+          - $ref: '#/components/schemas/State'
+        curves:
+          description: With `options.curves`.
+          allOf:
+          - $ref: '#/components/schemas/Curves'
+        q0:
+          type: number
+          description: The q0 used, a wall's reduction included.
+          example: 3.9
+          nullable: true
+          format: double
+          x-unit: '1'
+        tc_s:
+          type: number
+          description: 'The TC used. These three are null if μ was given. Unit: s.'
+          example: 0.386
+          nullable: true
+          format: double
+          x-unit: s
+        t1_s:
+          type: number
+          description: 'The period used. Unit: s.'
+          example: 0.271
+          nullable: true
+          format: double
+          x-unit: s
+        opposite:
+          description: The other sense, where it differs.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Sense'
+      required:
+      - capacity
+      - confined
+      - cover_gone
+      - demand
+      - first_yield
+      - moment_retained
+      - opposite
+      - peak
+      - q0
+      - ratio
+      - resistance
+      - sense
+      - spalling_start
+      - t1_s
+      - tc_s
+      - ultimate
+      - verdict
+      - yield_curvature_per_m
+    Strength:
+      description: The strength check [4.1.18a], at the load's own N.
+      type: object
+      properties:
+        ratio:
+          type: number
+          description: '|MEd|/|MRd|; null, with a note, where it would mislead.'
+          example: 0.8
+          nullable: true
+          format: double
+          x-unit: '1'
+        mx_rd_knm:
+          type: number
+          description: 'The resisting moment parallel to the load''s: mx. Unit: kN·m.'
+          example: 150
+          nullable: true
+          format: double
+          x-unit: kN·m
+        my_rd_knm:
+          type: number
+          description: 'Its my. Both are null for a load with no moment. Unit: kN·m.'
+          example: 56
+          nullable: true
+          format: double
+          x-unit: kN·m
+        verdict:
+          type: string
+          enum:
+          - pass
+          - fail
+          description: Taken before rounding.
+          example: pass
+      required:
+      - mx_rd_knm
+      - my_rd_knm
+      - ratio
+      - verdict
+    Note:
+      description: Something that the engineer should know.
+      type: object
+      properties:
+        code:
+          type: string
+          description: A stable name, listed in the manual.
+          example: steel_strain_governs
+        message:
+          type: string
+          description: Its meaning, in the language asked for.
+          example: The steel's strain limit…
+      required:
+      - code
+      - message
+    Row:
+      description: The checks of one load.
+      type: object
+      properties:
+        load:
+          type: string
+          description: The load's id.
+          example: '1'
+        section:
+          type: string
+          description: The section's id.
+          example: C50x50
+        n_kn:
+          type: number
+          description: 'The axial force, as given. Unit: kN.'
+          example: 51.196
+          format: double
+          x-unit: kN
+        mx_knm:
+          type: number
+          description: 'The moment about x, as given. Unit: kN·m.'
+          example: 120
+          nullable: true
+          format: double
+          x-unit: kN·m
+        my_knm:
+          type: number
+          description: 'The moment about y, as given. Unit: kN·m.'
+          example: 45
+          nullable: true
+          format: double
+          x-unit: kN·m
+        verdict:
+          type: string
+          enum:
+          - pass
+          - fail
+          description: '`pass` only if every check of the row passes.'
+          example: pass
+        ratio:
+          type: number
+          description: The greatest ratio; null if a check fails without one.
+          example: 0.485
+          nullable: true
+          format: double
+          x-unit: '1'
+        method:
+          type: string
+          enum:
+          - key_states
+          - full_curve
+          description: The method used.
+          example: key_states
+        x:
+          description: Null for a beam, or without capacity.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Direction'
+        y:
+          description: Null without capacity.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Direction'
+        strength:
+          description: Null if no moment is given.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Strength'
+        notes:
+          type: array
+          minItems: 0
+          description: What to know about this row.
+          items:
+            $ref: '#/components/schemas/Note'
+      required:
+      - load
+      - method
+      - mx_knm
+      - my_knm
+      - n_kn
+      - notes
+      - ratio
+      - section
+      - strength
+      - verdict
+      - x
+      - y
+    Progress:
+      description: In rows of results.
+      type: object
+      properties:
+        done:
+          type: integer
+          description: Rows computed.
+          example: 4
+          x-unit: '1'
+        total:
+          type: integer
+          description: Rows in all; 0 while an upload is being read.
+          example: 4
+          x-unit: '1'
+      required:
+      - done
+      - total
+    VerdictCounts:
+      description: Rows by verdict.
+      type: object
+      properties:
+        pass:
+          type: integer
+          description: Rows that pass.
+          example: 4
+          x-unit: '1'
+        fail:
+          type: integer
+          description: Rows that fail.
+          example: 0
+          x-unit: '1'
+      required:
+      - fail
+      - pass
+    Worst:
+      description: The failing row with the greatest ratio, or else the passing one.
+      type: object
+      properties:
+        row:
+          type: integer
+          description: Its place among the results, from 0.
+          example: 3
+          x-unit: '1'
+        load:
+          type: string
+          description: The load's id.
+          example: '4'
+          nullable: true
+        section:
+          type: string
+          description: The section's id.
+          example: C50x50
+        ratio:
+          type: number
+          description: Its greatest ratio; null if it has no capacity.
+          example: 0.6665
+          nullable: true
+          format: double
+          x-unit: '1'
+      required:
+      - load
+      - ratio
+      - row
+      - section
+    Summary:
+      description: The results at a glance.
+      type: object
+      properties:
+        rows:
+          type: integer
+          description: Rows of results.
+          example: 4
+          x-unit: '1'
+        verdicts:
+          description: Rows by verdict.
+          allOf:
+          - $ref: '#/components/schemas/VerdictCounts'
+        notes:
+          type: object
+          description: Rows by the code of their notes.
+          example:
+            steel_strain_governs: 2
+          additionalProperties:
+            type: integer
+            description: A count.
+            example: 1
+        worst:
+          description: Null for rows that have no verdict.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Worst'
+      required:
+      - notes
+      - rows
+      - verdicts
+      - worst
+    Failure:
+      description: Why a job could not be done.
+      type: object
+      properties:
+        detail:
+          type: string
+          description: The reason, in a sentence.
+          example: '/demand/tc_s: is required'
+        errors:
+          type: array
+          minItems: 0
+          description: Every cause, where the input is at fault.
+          items:
+            $ref: '#/components/schemas/Cause'
+      required:
+      - detail
+    Links:
+      description: Where to go next, for tools that hide a reply's headers.
+      type: object
+      properties:
+        self:
+          type: string
+          description: The job.
+          example: http://127.0.0.1:8000/v1/jobs/5f0c9a7e2b1d4c83a6e4d1f09b7c3a52
+        results:
+          type: string
+          description: Its rows.
+          example: http://127.0.0.1:8000/v1/jobs/5f0c9a7e2b1d4c83a6e4d1f09b7c3a52/results
+        sections:
+          type: string
+          description: Its sections' resolved data.
+          example: http://127.0.0.1:8000/v1/jobs/5f0c9a7e2b1d4c83a6e4d1f09b7c3a52/sections
+      required:
+      - results
+      - self
+    CheckJob:
+      description: A check. A call that waited for it to succeed also gets the first page of its results.
+      type: object
+      properties:
+        next:
+          type: string
+          description: The next page, or null.
+          example: http://127.0.0.1:8000/v1/jobs/5f0c9a7e2b1d4c83a6e4d1f09b7c3a52/results
+          nullable: true
+        results:
+          type: array
+          minItems: 0
+          description: In the order of the loads.
+          items:
+            $ref: '#/components/schemas/Row'
+        id:
+          type: string
+          description: The job's id.
+          example: 5f0c9a7e2b1d4c83a6e4d1f09b7c3a52
+        kind:
+          type: string
+          enum:
+          - check
+          - diagrams
+          description: What it computes.
+          example: check
+        project:
+          type: string
+          description: The request's project.
+          example: Scuola Marconi
+          nullable: true
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: Where it stands.
+          example: succeeded
+        progress:
+          description: How far it has come.
+          allOf:
+          - $ref: '#/components/schemas/Progress'
+        summary:
+          description: Null until it has succeeded.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Summary'
+        notes:
+          type: array
+          minItems: 0
+          description: What to know about the input as a whole.
+          items:
+            $ref: '#/components/schemas/Note'
+        error:
+          description: Null unless it has failed.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Failure'
+        callback:
+          type: string
+          enum:
+          - pending
+          - delivered
+          - failed
+          - null
+          description: Null without a `callback_url`.
+          example: pending
+          nullable: true
+        created_at:
+          type: string
+          description: When it was accepted, in UTC.
+          example: '2026-03-02T09:30:00.125Z'
+        started_at:
+          type: string
+          description: When a worker first took it.
+          example: '2026-03-02T09:30:00.125Z'
+          nullable: true
+        ended_at:
+          type: string
+          description: When it ended.
+          example: '2026-03-02T09:30:00.125Z'
+          nullable: true
+        expires_at:
+          type: string
+          description: When it will be deleted.
+          example: '2026-04-01T09:30:00.125Z'
+        engine_version:
+          type: string
+          description: The version that computed it.
+          example: 1.0.0
+        links:
+          description: Its addresses.
+          allOf:
+          - $ref: '#/components/schemas/Links'
+      required:
+      - callback
+      - created_at
+      - ended_at
+      - engine_version
+      - error
+      - expires_at
+      - id
+      - kind
+      - links
+      - notes
+      - progress
+      - project
+      - started_at
+      - status
+      - summary
+    DiagramsRequest:
+      description: Sections to draw. With a `demand`, each also gets the ranges of N that meet it.
+      type: object
+      properties:
+        project:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: The project's name, for the job list and the report.
+          example: Scuola Marconi
+          nullable: true
+        callback_url:
+          type: string
+          minLength: 1
+          maxLength: 2000
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: Told when the job ends. Its host must be one that the operator has listed.
+          example: https://bim.example.com/hooks/ductility
+          nullable: true
+        sections:
+          type: array
+          minItems: 1
+          description: Each section, once.
+          items:
+            $ref: '#/components/schemas/Section'
+        demand:
+          description: The seismic demand on the loads that have none of their own.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Demand'
+        options:
+          description: The choices that the code leaves open.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Options'
+        contour_n_kn:
+          type: array
+          minItems: 0
+          maxItems: 50
+          description: 'An Mx–My contour is traced at each of these axial forces. Unit: kN.'
+          example:
+          - 500
+          items:
+            type: number
+            minimum: -1000000000.0
+            maximum: 1000000000.0
+            description: An axial force, in kN; compression is positive.
+            example: 500
+            format: double
+          nullable: true
+          x-unit: kN
+        points:
+          type: integer
+          default: 100
+          minimum: 25
+          maximum: 1000
+          description: Points on each diagram.
+          example: 100
+          nullable: true
+          x-unit: '1'
+      required:
+      - sections
+      additionalProperties: false
+    Interaction:
+      description: 'The N–M domain in one direction: its moment is `my` for x, and `mx` for y.'
+      type: object
+      properties:
+        n_kn:
+          type: array
+          minItems: 0
+          description: 'Axial forces, over the whole range. Unit: kN.'
+          example:
+          - -983.5
+          - 51.2
+          - 4511
+          items:
+            type: number
+            description: One point's value.
+            example: 4511
+            format: double
+          x-unit: kN
+        positive_knm:
+          type: array
+          minItems: 0
+          description: 'The resisting moment in sense +. Unit: kN·m.'
+          example:
+          - 0
+          - 223.3
+          - 0
+          items:
+            type: number
+            description: One point's value.
+            example: 0
+            nullable: true
+            format: double
+          x-unit: kN·m
+        negative_knm:
+          type: array
+          minItems: 0
+          description: 'That in sense −, with its sign. Unit: kN·m.'
+          example:
+          - 0
+          - -223.3
+          - 0
+          items:
+            type: number
+            description: One point's value.
+            example: 0
+            nullable: true
+            format: double
+          x-unit: kN·m
+      required:
+      - n_kn
+      - negative_knm
+      - positive_knm
+    Interactions:
+      description: The N–M domains.
+      type: object
+      properties:
+        x:
+          description: In direction x.
+          allOf:
+          - $ref: '#/components/schemas/Interaction'
+        y:
+          description: In direction y.
+          allOf:
+          - $ref: '#/components/schemas/Interaction'
+      required:
+      - x
+      - y
+    Capacity:
+      description: The ductility in one direction against N, in the governing sense.
+      type: object
+      properties:
+        n_kn:
+          type: array
+          minItems: 0
+          description: 'Axial forces, over the whole range. Unit: kN.'
+          example:
+          - 51.2
+          - 1000
+          - 2000
+          items:
+            type: number
+            description: One point's value.
+            example: 2000
+            format: double
+          x-unit: kN
+        capacity:
+          type: array
+          minItems: 0
+          description: μφ at each; null where there is none.
+          example:
+          - 26.2
+          - 6.1
+          - 3.4
+          items:
+            type: number
+            description: One point's value.
+            example: 3.4
+            nullable: true
+            format: double
+          x-unit: '1'
+        demand:
+          type: number
+          description: μEd; a wall's is not reduced here.
+          example: 11.114
+          nullable: true
+          format: double
+          x-unit: '1'
+        passing_n_kn:
+          type: array
+          minItems: 0
+          description: 'The ranges of N in which the capacity meets the demand; null without a demand.
+            Unit: kN.'
+          example:
+          - - -983.5
+            - 432.1
+          items:
+            type: array
+            minItems: 0
+            description: From and to, in kN.
+            example:
+            - -983.5
+            - 432.1
+            items:
+              type: number
+              description: One point's value.
+              example: 432.1
+              format: double
+          nullable: true
+          x-unit: kN
+      required:
+      - capacity
+      - demand
+      - n_kn
+      - passing_n_kn
+    Capacities:
+      description: μφ against N.
+      type: object
+      properties:
+        x:
+          description: In direction x; null for a beam.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Capacity'
+        y:
+          description: In direction y.
+          allOf:
+          - $ref: '#/components/schemas/Capacity'
+      required:
+      - x
+      - y
+    Contour:
+      description: The closed contour of resistance; empty if N is out of range.
+      type: object
+      properties:
+        n_kn:
+          type: number
+          description: 'The axial force. Unit: kN.'
+          example: 500
+          format: double
+          x-unit: kN
+        mx_knm:
+          type: array
+          minItems: 0
+          description: 'The moments about x. Unit: kN·m.'
+          example:
+          - 0
+          - 290
+          - 0
+          items:
+            type: number
+            description: One point's value.
+            example: 0
+            format: double
+          x-unit: kN·m
+        my_knm:
+          type: array
+          minItems: 0
+          description: 'The moments about y. Unit: kN·m.'
+          example:
+          - 290
+          - 0
+          - -290
+          items:
+            type: number
+            description: One point's value.
+            example: -290
+            format: double
+          x-unit: kN·m
+      required:
+      - mx_knm
+      - my_knm
+      - n_kn
+    DiagramsRow:
+      description: The diagrams of one section.
+      type: object
+      properties:
+        section:
+          type: string
+          description: The section's id.
+          example: C50x50
+        interaction:
+          description: The N–M domains.
+          allOf:
+          - $ref: '#/components/schemas/Interactions'
+        ductility:
+          description: μφ against N.
+          allOf:
+          - $ref: '#/components/schemas/Capacities'
+        contours:
+          type: array
+          minItems: 0
+          description: One for each of `contour_n_kn`.
+          items:
+            $ref: '#/components/schemas/Contour'
+      required:
+      - contours
+      - ductility
+      - interaction
+      - section
+    DiagramsJob:
+      description: Diagrams. A call that waited for them also gets the first page.
+      type: object
+      properties:
+        next:
+          type: string
+          description: The next page, or null.
+          example: http://127.0.0.1:8000/v1/jobs/5f0c9a7e2b1d4c83a6e4d1f09b7c3a52/results
+          nullable: true
+        results:
+          type: array
+          minItems: 0
+          description: In the order of the sections.
+          items:
+            $ref: '#/components/schemas/DiagramsRow'
+        id:
+          type: string
+          description: The job's id.
+          example: 5f0c9a7e2b1d4c83a6e4d1f09b7c3a52
+        kind:
+          type: string
+          enum:
+          - check
+          - diagrams
+          description: What it computes.
+          example: check
+        project:
+          type: string
+          description: The request's project.
+          example: Scuola Marconi
+          nullable: true
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: Where it stands.
+          example: succeeded
+        progress:
+          description: How far it has come.
+          allOf:
+          - $ref: '#/components/schemas/Progress'
+        summary:
+          description: Null until it has succeeded.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Summary'
+        notes:
+          type: array
+          minItems: 0
+          description: What to know about the input as a whole.
+          items:
+            $ref: '#/components/schemas/Note'
+        error:
+          description: Null unless it has failed.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Failure'
+        callback:
+          type: string
+          enum:
+          - pending
+          - delivered
+          - failed
+          - null
+          description: Null without a `callback_url`.
+          example: pending
+          nullable: true
+        created_at:
+          type: string
+          description: When it was accepted, in UTC.
+          example: '2026-03-02T09:30:00.125Z'
+        started_at:
+          type: string
+          description: When a worker first took it.
+          example: '2026-03-02T09:30:00.125Z'
+          nullable: true
+        ended_at:
+          type: string
+          description: When it ended.
+          example: '2026-03-02T09:30:00.125Z'
+          nullable: true
+        expires_at:
+          type: string
+          description: When it will be deleted.
+          example: '2026-04-01T09:30:00.125Z'
+        engine_version:
+          type: string
+          description: The version that computed it.
+          example: 1.0.0
+        links:
+          description: Its addresses.
+          allOf:
+          - $ref: '#/components/schemas/Links'
+      required:
+      - callback
+      - created_at
+      - ended_at
+      - engine_version
+      - error
+      - expires_at
+      - id
+      - kind
+      - links
+      - notes
+      - progress
+      - project
+      - started_at
+      - status
+      - summary
+    Job:
+      description: A request that was accepted. A section that fails its check is a job that `succeeded`.
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+          example: 5f0c9a7e2b1d4c83a6e4d1f09b7c3a52
+        kind:
+          type: string
+          enum:
+          - check
+          - diagrams
+          description: What it computes.
+          example: check
+        project:
+          type: string
+          description: The request's project.
+          example: Scuola Marconi
+          nullable: true
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: Where it stands.
+          example: succeeded
+        progress:
+          description: How far it has come.
+          allOf:
+          - $ref: '#/components/schemas/Progress'
+        summary:
+          description: Null until it has succeeded.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Summary'
+        notes:
+          type: array
+          minItems: 0
+          description: What to know about the input as a whole.
+          items:
+            $ref: '#/components/schemas/Note'
+        error:
+          description: Null unless it has failed.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Failure'
+        callback:
+          type: string
+          enum:
+          - pending
+          - delivered
+          - failed
+          - null
+          description: Null without a `callback_url`.
+          example: pending
+          nullable: true
+        created_at:
+          type: string
+          description: When it was accepted, in UTC.
+          example: '2026-03-02T09:30:00.125Z'
+        started_at:
+          type: string
+          description: When a worker first took it.
+          example: '2026-03-02T09:30:00.125Z'
+          nullable: true
+        ended_at:
+          type: string
+          description: When it ended.
+          example: '2026-03-02T09:30:00.125Z'
+          nullable: true
+        expires_at:
+          type: string
+          description: When it will be deleted.
+          example: '2026-04-01T09:30:00.125Z'
+        engine_version:
+          type: string
+          description: The version that computed it.
+          example: 1.0.0
+        links:
+          description: Its addresses.
+          allOf:
+          - $ref: '#/components/schemas/Links'
+      required:
+      - callback
+      - created_at
+      - ended_at
+      - engine_version
+      - error
+      - expires_at
+      - id
+      - kind
+      - links
+      - notes
+      - progress
+      - project
+      - started_at
+      - status
+      - summary
+    JobList:
+      description: A page of the caller's jobs.
+      type: object
+      properties:
+        next:
+          type: string
+          description: The next page, or null.
+          example: http://127.0.0.1:8000/v1/jobs/5f0c9a7e2b1d4c83a6e4d1f09b7c3a52/results
+          nullable: true
+        jobs:
+          type: array
+          minItems: 0
+          description: The newest first.
+          items:
+            $ref: '#/components/schemas/Job'
+      required:
+      - jobs
+      - next
+    Result:
+      description: 'A row of any job: it has the fields of its kind''s own row, and no others.'
+      type: object
+      properties:
+        section:
+          type: string
+          description: The section's id.
+          example: C50x50
+        interaction:
+          description: The N–M domains.
+          allOf:
+          - $ref: '#/components/schemas/Interactions'
+        ductility:
+          description: μφ against N.
+          allOf:
+          - $ref: '#/components/schemas/Capacities'
+        contours:
+          type: array
+          minItems: 0
+          description: One for each of `contour_n_kn`.
+          items:
+            $ref: '#/components/schemas/Contour'
+        load:
+          type: string
+          description: The load's id.
+          example: '1'
+        n_kn:
+          type: number
+          description: 'The axial force, as given. Unit: kN.'
+          example: 51.196
+          format: double
+          x-unit: kN
+        mx_knm:
+          type: number
+          description: 'The moment about x, as given. Unit: kN·m.'
+          example: 120
+          nullable: true
+          format: double
+          x-unit: kN·m
+        my_knm:
+          type: number
+          description: 'The moment about y, as given. Unit: kN·m.'
+          example: 45
+          nullable: true
+          format: double
+          x-unit: kN·m
+        verdict:
+          type: string
+          enum:
+          - pass
+          - fail
+          description: '`pass` only if every check of the row passes.'
+          example: pass
+        ratio:
+          type: number
+          description: The greatest ratio; null if a check fails without one.
+          example: 0.485
+          nullable: true
+          format: double
+          x-unit: '1'
+        method:
+          type: string
+          enum:
+          - key_states
+          - full_curve
+          description: The method used.
+          example: key_states
+        x:
+          description: Null for a beam, or without capacity.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Direction'
+        y:
+          description: Null without capacity.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Direction'
+        strength:
+          description: Null if no moment is given.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Strength'
+        notes:
+          type: array
+          minItems: 0
+          description: What to know about this row.
+          items:
+            $ref: '#/components/schemas/Note'
+    AwaitedJob:
+      description: A job. A call that waited for it to succeed also gets the first page of its results.
+      type: object
+      properties:
+        next:
+          type: string
+          description: The next page, or null.
+          example: http://127.0.0.1:8000/v1/jobs/5f0c9a7e2b1d4c83a6e4d1f09b7c3a52/results
+          nullable: true
+        results:
+          type: array
+          minItems: 0
+          description: In the order of the loads, or of the sections.
+          items:
+            $ref: '#/components/schemas/Result'
+        id:
+          type: string
+          description: The job's id.
+          example: 5f0c9a7e2b1d4c83a6e4d1f09b7c3a52
+        kind:
+          type: string
+          enum:
+          - check
+          - diagrams
+          description: What it computes.
+          example: check
+        project:
+          type: string
+          description: The request's project.
+          example: Scuola Marconi
+          nullable: true
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: Where it stands.
+          example: succeeded
+        progress:
+          description: How far it has come.
+          allOf:
+          - $ref: '#/components/schemas/Progress'
+        summary:
+          description: Null until it has succeeded.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Summary'
+        notes:
+          type: array
+          minItems: 0
+          description: What to know about the input as a whole.
+          items:
+            $ref: '#/components/schemas/Note'
+        error:
+          description: Null unless it has failed.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Failure'
+        callback:
+          type: string
+          enum:
+          - pending
+          - delivered
+          - failed
+          - null
+          description: Null without a `callback_url`.
+          example: pending
+          nullable: true
+        created_at:
+          type: string
+          description: When it was accepted, in UTC.
+          example: '2026-03-02T09:30:00.125Z'
+        started_at:
+          type: string
+          description: When a worker first took it.
+          example: '2026-03-02T09:30:00.125Z'
+          nullable: true
+        ended_at:
+          type: string
+          description: When it ended.
+          example: '2026-03-02T09:30:00.125Z'
+          nullable: true
+        expires_at:
+          type: string
+          description: When it will be deleted.
+          example: '2026-04-01T09:30:00.125Z'
+        engine_version:
+          type: string
+          description: The version that computed it.
+          example: 1.0.0
+        links:
+          description: Its addresses.
+          allOf:
+          - $ref: '#/components/schemas/Links'
+      required:
+      - callback
+      - created_at
+      - ended_at
+      - engine_version
+      - error
+      - expires_at
+      - id
+      - kind
+      - links
+      - notes
+      - progress
+      - project
+      - started_at
+      - status
+      - summary
+    StoredRequest:
+      description: A request as it was given or read from its files, with any other fields that it had.
+      type: object
+      properties:
+        sections:
+          type: array
+          minItems: 0
+          description: The sections.
+          items:
+            $ref: '#/components/schemas/Section'
+        demand:
+          description: The demand.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Demand'
+        loads:
+          type: array
+          minItems: 0
+          description: With `row`, that row's load.
+          items:
+            $ref: '#/components/schemas/Load'
+        options:
+          description: The options.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Options'
+      required:
+      - sections
+    Results:
+      description: A page of results.
+      type: object
+      properties:
+        next:
+          type: string
+          description: The next page, or null.
+          example: http://127.0.0.1:8000/v1/jobs/5f0c9a7e2b1d4c83a6e4d1f09b7c3a52/results
+          nullable: true
+        results:
+          type: array
+          minItems: 0
+          description: In the order of the loads, or of the sections.
+          items:
+            $ref: '#/components/schemas/Result'
+      required:
+      - next
+      - results
+    Outline:
+      description: A polygon or a circle, in the request's own coordinates.
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - polygon
+          - circle
+          description: Which of the two.
+          example: polygon
+        points_mm:
+          type: array
+          minItems: 0
+          description: 'The vertices, anticlockwise. Unit: mm.'
+          example:
+          - - -212
+            - -212
+          - - 212
+            - -212
+          items:
+            type: array
+            minItems: 2
+            maxItems: 2
+            description: x and y.
+            example:
+            - -212
+            - -212
+            items:
+              type: number
+              minimum: -1000000000.0
+              maximum: 1000000000.0
+              description: A coordinate, in mm.
+              example: -212
+              format: double
+          x-unit: mm
+        holes_mm:
+          type: array
+          minItems: 0
+          description: 'The holes. Unit: mm.'
+          example: []
+          items:
+            type: array
+            minItems: 0
+            description: One hole.
+            example:
+            - - -212
+              - -212
+            - - 212
+              - -212
+            items:
+              type: array
+              minItems: 2
+              maxItems: 2
+              description: x and y.
+              example:
+              - -212
+              - -212
+              items:
+                type: number
+                minimum: -1000000000.0
+                maximum: 1000000000.0
+                description: A coordinate, in mm.
+                example: -212
+                format: double
+          x-unit: mm
+        diameter_mm:
+          type: number
+          description: 'A circle''s diameter. Unit: mm.'
+          example: 600
+          nullable: true
+          format: double
+          x-unit: mm
+        inner_diameter_mm:
+          type: number
+          description: 'That of its void, or 0. Unit: mm.'
+          example: 0
+          nullable: true
+          format: double
+          x-unit: mm
+        width_mm:
+          type: number
+          description: 'The extent along x; of a core, bx. Unit: mm.'
+          example: 500
+          format: double
+          x-unit: mm
+        height_mm:
+          type: number
+          description: 'The extent along y; of a core, by. Unit: mm.'
+          example: 500
+          format: double
+          x-unit: mm
+        area_mm2:
+          type: number
+          description: 'The area. Unit: mm².'
+          example: 250000
+          format: double
+          x-unit: mm²
+        centroid_mm:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: 'The centroid. Unit: mm.'
+          example:
+          - 0
+          - 0
+          items:
+            type: number
+            minimum: -1000000000.0
+            maximum: 1000000000.0
+            description: A coordinate, in mm.
+            example: 0
+            format: double
+          x-unit: mm
+      required:
+      - area_mm2
+      - centroid_mm
+      - diameter_mm
+      - height_mm
+      - holes_mm
+      - inner_diameter_mm
+      - points_mm
+      - type
+      - width_mm
+    ResolvedConcrete:
+      description: The unconfined concrete, §4.1.2.1.2.1.
+      type: object
+      properties:
+        law:
+          type: string
+          enum:
+          - parabola_rectangle
+          - triangle_rectangle
+          description: The stress–strain law.
+          example: parabola_rectangle
+        fck_mpa:
+          type: number
+          description: 'The characteristic strength. Unit: MPa.'
+          example: 24.9
+          format: double
+          x-unit: MPa
+        alpha_cc:
+          type: number
+          description: αcc.
+          example: 0.85
+          format: double
+          x-unit: '1'
+        gamma_c:
+          type: number
+          description: γc.
+          example: 1.5
+          format: double
+          x-unit: '1'
+        fcd_mpa:
+          type: number
+          description: 'αcc·fck/γc. Unit: MPa.'
+          example: 14.11
+          format: double
+          x-unit: MPa
+        peak_strain:
+          type: number
+          description: εc2, or εc3 for the triangle-rectangle.
+          example: 0.002
+          format: double
+          x-unit: '1'
+        ultimate_strain:
+          type: number
+          description: εcu.
+          example: 0.0035
+          format: double
+          x-unit: '1'
+        parabola_exponent:
+          type: number
+          description: n.
+          example: 2
+          format: double
+          x-unit: '1'
+      required:
+      - alpha_cc
+      - fcd_mpa
+      - fck_mpa
+      - gamma_c
+      - law
+      - parabola_exponent
+      - peak_strain
+      - ultimate_strain
+    ResolvedSteel:
+      description: The longitudinal steel, §4.1.2.1.2.2.
+      type: object
+      properties:
+        law:
+          type: string
+          enum:
+          - elastic_plastic
+          - hardening
+          description: The stress–strain law.
+          example: elastic_plastic
+        fyk_mpa:
+          type: number
+          description: 'The characteristic yield strength. Unit: MPa.'
+          example: 450
+          format: double
+          x-unit: MPa
+        gamma_s:
+          type: number
+          description: 'γs. Unit: s.'
+          example: 1.15
+          format: double
+          x-unit: s
+        fyd_mpa:
+          type: number
+          description: 'fyk/γs. Unit: MPa.'
+          example: 391.3
+          format: double
+          x-unit: MPa
+        es_mpa:
+          type: number
+          description: 'The elastic modulus. Unit: MPa.'
+          example: 206000
+          format: double
+          x-unit: MPa
+        yield_strain:
+          type: number
+          description: fyd/Es.
+          example: 0.0019
+          format: double
+          x-unit: '1'
+        ultimate_strain:
+          type: number
+          description: εud = 0.9·εuk.
+          example: 0.0675
+          format: double
+          x-unit: '1'
+        k:
+          type: number
+          description: The hardening ratio.
+          example: 1.15
+          format: double
+          x-unit: '1'
+      required:
+      - es_mpa
+      - fyd_mpa
+      - fyk_mpa
+      - gamma_s
+      - k
+      - law
+      - ultimate_strain
+      - yield_strain
+    Bar:
+      description: One longitudinal bar.
+      type: object
+      properties:
+        x_mm:
+          type: number
+          description: 'Its centre''s x. Unit: mm.'
+          example: -212
+          format: double
+          x-unit: mm
+        y_mm:
+          type: number
+          description: 'Its centre''s y. Unit: mm.'
+          example: -212
+          format: double
+          x-unit: mm
+        diameter_mm:
+          type: number
+          description: 'Its diameter. Unit: mm.'
+          example: 20
+          format: double
+          x-unit: mm
+      required:
+      - diameter_mm
+      - x_mm
+      - y_mm
+    ResolvedStirrups:
+      description: What the hoops of a section share.
+      type: object
+      properties:
+        diameter_mm:
+          type: number
+          description: 'Their diameter. Unit: mm.'
+          example: 8
+          format: double
+          x-unit: mm
+        spacing_mm:
+          type: number
+          description: 'Their spacing. Unit: mm.'
+          example: 120
+          format: double
+          x-unit: mm
+        fyk_mpa:
+          type: number
+          description: 'Their characteristic yield strength. Unit: MPa.'
+          example: 450
+          format: double
+          x-unit: MPa
+        leg_area_mm2:
+          type: number
+          description: 'The area of one leg. Unit: mm².'
+          example: 50.27
+          format: double
+          x-unit: mm²
+        spiral:
+          type: boolean
+          description: Whether they are a spiral.
+          example: false
+        hooks_135:
+          type: boolean
+          description: Whether they have 135° hooks.
+          example: true
+      required:
+      - diameter_mm
+      - fyk_mpa
+      - hooks_135
+      - leg_area_mm2
+      - spacing_mm
+      - spiral
+    Core:
+      description: A confined core, §4.1.2.1.2.1. A figure that its kind does not have is null.
+      type: object
+      properties:
+        shape:
+          description: The stirrup's centreline.
+          allOf:
+          - $ref: '#/components/schemas/Outline'
+        legs_x:
+          type: integer
+          description: Legs along x that count.
+          example: 3
+          nullable: true
+          x-unit: '1'
+        legs_y:
+          type: integer
+          description: Legs along y that count.
+          example: 3
+          nullable: true
+          x-unit: '1'
+        diamond:
+          type: boolean
+          description: Whether there is a diamond tie.
+          example: false
+        held_bars_mm:
+          type: array
+          minItems: 0
+          description: 'The held bars. Unit: mm.'
+          example:
+          - - -212
+            - -212
+          - - 212
+            - -212
+          items:
+            type: array
+            minItems: 2
+            maxItems: 2
+            description: x and y.
+            example:
+            - -212
+            - -212
+            items:
+              type: number
+              minimum: -1000000000.0
+              maximum: 1000000000.0
+              description: A coordinate, in mm.
+              example: -212
+              format: double
+          x-unit: mm
+        squared_gaps_mm2:
+          type: number
+          description: 'Σbi². Unit: mm².'
+          example: 359552
+          nullable: true
+          format: double
+          x-unit: mm²
+        alpha_n:
+          type: number
+          description: αn.
+          example: 0.7067
+          nullable: true
+          format: double
+          x-unit: '1'
+        alpha_s:
+          type: number
+          description: 'αs. Unit: s.'
+          example: 0.7521
+          nullable: true
+          format: double
+          x-unit: s
+        sigma_l_x_mpa:
+          type: number
+          description: 'σl,x. Unit: MPa.'
+          example: 1.251
+          nullable: true
+          format: double
+          x-unit: MPa
+        sigma_l_y_mpa:
+          type: number
+          description: 'σl,y. Unit: MPa.'
+          example: 1.251
+          nullable: true
+          format: double
+          x-unit: MPa
+        sigma_l_mpa:
+          type: number
+          description: 'σl. Unit: MPa.'
+          example: 1.251
+          nullable: true
+          format: double
+          x-unit: MPa
+        sigma2_mpa:
+          type: number
+          description: 'σ2 = αn·αs·σl. Unit: MPa.'
+          example: 0.665
+          format: double
+          x-unit: MPa
+        fck_c_mpa:
+          type: number
+          description: 'fck,c. Unit: MPa.'
+          example: 28.22
+          format: double
+          x-unit: MPa
+        fcd_c_mpa:
+          type: number
+          description: 'fcd,c, as the ductility states use it. Unit: MPa.'
+          example: 15.99
+          format: double
+          x-unit: MPa
+        peak_strain:
+          type: number
+          description: εc2,c.
+          example: 0.00257
+          format: double
+          x-unit: '1'
+        ultimate_strain:
+          type: number
+          description: εcu2,c.
+          example: 0.00884
+          format: double
+          x-unit: '1'
+        kg_per_m:
+          type: number
+          description: 'The stirrups'' mass, on centrelines and without hooks. Unit: kg/m.'
+          example: 8.92
+          nullable: true
+          format: double
+          x-unit: kg/m
+      required:
+      - alpha_n
+      - alpha_s
+      - diamond
+      - fcd_c_mpa
+      - fck_c_mpa
+      - held_bars_mm
+      - kg_per_m
+      - legs_x
+      - legs_y
+      - peak_strain
+      - shape
+      - sigma2_mpa
+      - sigma_l_mpa
+      - sigma_l_x_mpa
+      - sigma_l_y_mpa
+      - squared_gaps_mm2
+      - ultimate_strain
+    ResolvedSection:
+      description: A section as the engine sees it.
+      type: object
+      properties:
+        id:
+          type: string
+          description: The section's id.
+          example: C50x50
+        member:
+          type: string
+          enum:
+          - column
+          - beam
+          - wall
+          description: The kind of member.
+          example: column
+        shape:
+          description: The gross concrete.
+          allOf:
+          - $ref: '#/components/schemas/Outline'
+        concrete:
+          description: The concrete.
+          allOf:
+          - $ref: '#/components/schemas/ResolvedConcrete'
+        steel:
+          description: The steel.
+          allOf:
+          - $ref: '#/components/schemas/ResolvedSteel'
+        bars:
+          type: array
+          minItems: 0
+          description: Every bar.
+          items:
+            $ref: '#/components/schemas/Bar'
+        steel_area_mm2:
+          type: number
+          description: 'The bars'' area. Unit: mm².'
+          example: 2513
+          format: double
+          x-unit: mm²
+        stirrups:
+          description: The stirrups.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/ResolvedStirrups'
+        cores:
+          type: array
+          minItems: 0
+          description: One for each hoop, then each given core.
+          items:
+            $ref: '#/components/schemas/Core'
+        axial_range_kn:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: 'The least and the greatest N. Unit: kN.'
+          example:
+          - -983.5
+          - 4511
+          items:
+            type: number
+            description: An axial force, in kN.
+            example: -983.5
+            format: double
+          x-unit: kN
+        ductility_axial_range_kn:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: 'The same, on the strengths of the ductility states. Unit: kN.'
+          example:
+          - -983.5
+          - 4511
+          items:
+            type: number
+            description: An axial force, in kN.
+            example: -983.5
+            format: double
+          x-unit: kN
+      required:
+      - axial_range_kn
+      - bars
+      - concrete
+      - cores
+      - ductility_axial_range_kn
+      - id
+      - member
+      - shape
+      - steel
+      - steel_area_mm2
+      - stirrups
+    ResolvedSections:
+      description: The sections of a job.
+      type: object
+      properties:
+        sections:
+          type: array
+          minItems: 0
+          description: In the order of the request.
+          items:
+            $ref: '#/components/schemas/ResolvedSection'
+      required:
+      - sections
+    Health:
+      description: A part of the service is well.
+      type: object
+      properties:
+        status:
+          type: string
+          enum:
+          - ok
+          description: Always `ok`; anything else is a 503.
+          example: ok
+        version:
+          type: string
+          description: The service's version.
+          example: 1.0.0
+      required:
+      - status
+      - version
+  responses:
+    Problem400:
+      description: The body cannot be read.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem401:
+      description: The service needs a key, and this call has no valid one.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem403:
+      description: The call's Host or Origin is not allowed.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem404:
+      description: There is no such job for this key.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem409:
+      description: The job has no such data, or not yet.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem413:
+      description: The body is too large.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem415:
+      description: The body's type or encoding is not one that this route takes.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem422:
+      description: 'The input is faulty: `errors` lists every cause. Nothing was queued.'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem429:
+      description: 'A limit on calls or on queued jobs is reached: see `Retry-After`.'
+      headers:
+        Retry-After:
+          description: Seconds to let pass first.
+          schema:
+            type: integer
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem503:
+      description: 'The service cannot take the call now: see `Retry-After`.'
+      headers:
+        Retry-After:
+          description: Seconds to let pass first.
+          schema:
+            type: integer
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+    apiKey:
+      type: apiKey
+      in: header
+      name: X-API-Key

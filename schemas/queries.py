@@ -1,0 +1,61 @@
+"""The parameters of a URL."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from marshmallow import pre_load
+
+from schemas.base import Strict
+from schemas.fields import Choice, Count, Flag, Number
+from schemas.notes import LANGUAGES
+
+LONGEST_WAIT_S = 60
+_NUMBER = re.compile(r"-?[0-9]{1,30}(\.[0-9]{1,400})?([eE][-+]?[0-9]{1,3})?")
+
+
+class Query(Strict):
+    def on_bind_field(self, field_name: str, field_obj: Any) -> None:
+        """A URL has no null."""
+
+    @pre_load
+    def _from_text(self, data: Mapping[str, str], **_: Any) -> dict[str, object]:
+        return {name: self._value(name, text) for name, text in data.items()}
+
+    def _value(self, name: str, text: str) -> object:
+        field = self.fields.get(name)
+        if isinstance(field, Number | Count) and _NUMBER.fullmatch(text):
+            return float(text)
+        if isinstance(field, Flag):
+            return {"true": True, "false": False}.get(text.lower(), text)
+        return text
+
+
+class LanguageQuery(Query):
+    lang = Choice("The language of the notes.", LANGUAGES, load_default="en")
+
+
+class WaitQuery(LanguageQuery):
+    wait = Number(
+        f"Seconds to wait for the job to end; more than {LONGEST_WAIT_S} counts as that. "
+        "The header `Prefer: wait=N` does the same.",
+        30,
+        (0, 1e9),
+    )
+
+
+class JobQuery(WaitQuery):
+    limit = Count("The most rows in a page.", 1000, (1, 10_000), load_default=1000)
+
+
+class ResultsQuery(JobQuery):
+    offset = Count("The rows to skip.", 0, (0, 10**9), load_default=0)
+
+
+class ListQuery(LanguageQuery):
+    limit = Count("The most jobs in a page.", 50, (1, 1000), load_default=50)
+    before = Count("Where the page starts, as `next` gives it.", 2**52, (0, 2**53))
+
+
+class RequestQuery(Query):
+    row = Count("Only the load and the section of this row, from 0.", 0, (0, 10**9))

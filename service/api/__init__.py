@@ -1,0 +1,22 @@
+"""The HTTP API. It validates, stores and reads back; it never runs an analysis."""
+
+from flask import Flask
+
+from service.api import access, docs, health, jobs, journal, problems, results, submit
+from service.api.services import THREADS, Services
+from worker.settings import Settings
+
+__all__ = ["THREADS", "create_app"]
+
+BLUEPRINTS = (submit, jobs, results, health, docs)
+
+
+def create_app(settings: Settings) -> Flask:
+    app = Flask(__name__)
+    app.url_map.merge_slashes = False
+    app.extensions["ductility"] = Services(settings)
+    for hooks in (journal, access, problems):
+        hooks.install(app)
+    for module in BLUEPRINTS:
+        app.register_blueprint(module.routes)
+    return app

@@ -1,0 +1,73 @@
+"""The one path by which every job is accepted, whether its caller waits or polls."""
+
+import hashlib
+import json
+from collections.abc import Callable
+from urllib.parse import urlsplit
+
+from flask import Response, g, request
+
+from schemas import json_text
+from schemas.problems import Json
+from service.api.bodies import end_turn, read_body
+from service.api.journal import note_job
+from service.api.problems import ProblemError, bad_parameter
+from service.api.replies import json_reply
+from service.api.services import services
+from service.api.views import awaited_view
+from service.api.waiting import asked_wait, wait_for_end
+from worker import callbacks
+from worker.plans import PLANNERS
+from worker.store.job import Job, Plan
+from worker.store.jobs import Caller
+
+LONGEST_IDEMPOTENCY_KEY = 255
+
+
+def accept_json(kind: str) -> Job:
+    if not request.is_json:
+        raise ProblemError(415, "send the request with the header Content-Type: application/json")
+    document = json_text.parse(read_body())
+    return accept(
+        kind,
+        lambda: PLANNERS[kind](document, services().settings.limits),
+        lambda: json.dumps(document, sort_keys=True).encode(),
+    )
+
+
+def accept(kind: str, plan: Callable[[], Plan], content: Callable[[], bytes]) -> Job:
+    """Store and queue a job. `content` is what must be the same for a POST to be a repeat."""
+    store, caller = services().store, _caller(kind, content)
+    job = store.earlier(caller)
+    if job is None:
+        planned = plan()
+        if "callback_url" in planned.fields:
+            callbacks.require_allowed(str(planned.fields["callback_url"]), services().settings)
+        job = store.create(kind, planned, caller)
+        services().wake_workers(len(planned.units))
+    if job.fields["fingerprint"] != caller.fingerprint:
+        raise bad_parameter("Idempotency-Key", "this key was already used for another request")
+    end_turn()
+    note_job(job.id)
+    return job
+
+
+def acceptance(job: Job, query: Json) -> Response:
+    job = wait_for_end(job, query)
+    is_answered = job.has_ended and asked_wait(query) is not None
+    view = awaited_view(job, query)
+    reply = json_reply(view, 200 if is_answered else 202)
+    reply.headers["Location"] = urlsplit(view["links"]["self"]).path
+    if not is_answered:
+        reply.headers["Retry-After"] = "1"
+    return reply
+
+
+def _caller(kind: str, content: Callable[[], bytes]) -> Caller:
+    key = request.headers.get("Idempotency-Key")
+    if not key:
+        return Caller(g.owner, g.request_id)
+    if len(key) > LONGEST_IDEMPOTENCY_KEY:
+        detail = f"may have at most {LONGEST_IDEMPOTENCY_KEY} characters"
+        raise bad_parameter("Idempotency-Key", detail)
+    return Caller(g.owner, g.request_id, key, f"{kind}:{hashlib.sha256(content()).hexdigest()}")

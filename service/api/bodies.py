@@ -1,0 +1,74 @@
+"""A request's body, within its limit once gzip is undone."""
+
+import gzip
+import zlib
+from typing import IO, cast
+
+from flask import request
+
+from service.api.journal import held
+from service.api.problems import ProblemError
+from service.api.services import services
+
+LARGE = 2**20
+"""A process reads only a few bodies beyond this size at once, to bound its memory."""
+PATIENCE_S = 30
+
+
+def read_body() -> bytes:
+    limits = services().settings.limits
+    too_large = ProblemError(413, f"a request may be at most {limits.body_mb} MB, uncompressed")
+    if (request.content_length or 0) > limits.body_bytes:
+        raise too_large
+    request.max_content_length = limits.body_bytes + LARGE
+    _limit_silence()
+    try:
+        stream = _decoded(request.stream)
+        body = _read(stream, LARGE)
+        if len(body) == LARGE:
+            _wait_for_turn()
+            body += _read(stream, limits.body_bytes + 1 - LARGE)
+    except (gzip.BadGzipFile, EOFError, zlib.error) as error:
+        raise ProblemError(400, "the body is not the gzip that Content-Encoding says") from error
+    except OSError as error:
+        raise ProblemError(400, "the body was cut short") from error
+    if len(body) > limits.body_bytes:
+        raise too_large
+    return bytes(body)
+
+
+def _decoded(stream: IO[bytes]) -> IO[bytes]:
+    match (request.content_encoding or "identity").lower():
+        case "identity":
+            return stream
+        case "gzip":
+            return cast(IO[bytes], gzip.GzipFile(fileobj=stream))
+    raise ProblemError(415, "Content-Encoding may only be gzip")
+
+
+def _read(stream: IO[bytes], most: int) -> bytearray:
+    body = bytearray()
+    while len(body) < most and (piece := stream.read(min(LARGE, most - len(body)))):
+        body += piece
+    return body
+
+
+def _limit_silence() -> None:
+    """A sender that stalls would otherwise keep its thread for ever."""
+    if connection := request.environ.get("gunicorn.socket"):
+        held().callback(connection.settimeout, connection.gettimeout())
+        connection.settimeout(PATIENCE_S)
+
+
+def _wait_for_turn() -> None:
+    turns = services().large_bodies
+    if not turns.acquire(timeout=PATIENCE_S):
+        raise ProblemError(429, "too many large requests are being read", retry_after_s=5)
+    request.environ["ductility.turn"] = turns
+    held().callback(end_turn)
+
+
+def end_turn() -> None:
+    """Let another large body be read; this one is stored, or refused."""
+    if turns := request.environ.pop("ductility.turn", None):
+        turns.release()

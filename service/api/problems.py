@@ -1,0 +1,96 @@
+"""Every error as RFC 9457 `application/problem+json`."""
+
+import logging
+import math
+from collections.abc import Sequence
+from http import HTTPStatus
+
+from flask import Flask, Response, g, request
+from redis import OutOfMemoryError, RedisError
+from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
+
+from schemas.problems import InvalidRequestError, Json
+from service.api.replies import json_reply
+from service.api.services import services
+from worker.store.job import LaterFormatError
+from worker.store.jobs import JobGoneError, StoreFullError, TooManyJobsError
+
+log = logging.getLogger(__name__)
+
+
+class ProblemError(Exception):
+    def __init__(
+        self,
+        status: int,
+        detail: str,
+        errors: Sequence[Json] = (),
+        retry_after_s: float | None = None,
+    ) -> None:
+        super().__init__(detail)
+        self.status, self.errors, self.retry_after_s = status, errors, retry_after_s
+
+    @classmethod
+    def of_failure(cls, failure: Json) -> "ProblemError":
+        """A failure that lists causes is the input's fault."""
+        return cls(
+            422 if "errors" in failure else 500, failure["detail"], failure.get("errors", ())
+        )
+
+
+def bad_parameter(name: str, detail: str) -> ProblemError:
+    return ProblemError(422, f"{name}: {detail}", [{"parameter": name, "detail": detail}])
+
+
+def install(app: Flask) -> None:
+    app.register_error_handler(Exception, _reply)
+
+
+def _reply(error: Exception) -> Response:
+    problem = _as_problem(error)
+    body: Json = {
+        "type": "about:blank",
+        "title": HTTPStatus(problem.status).phrase,
+        "status": problem.status,
+        "detail": str(problem),
+        "request_id": g.request_id,
+    }
+    if problem.errors:
+        body["errors"] = problem.errors
+    reply = json_reply(body, problem.status, "application/problem+json")
+    if problem.retry_after_s is not None:
+        reply.headers["Retry-After"] = str(max(1, math.ceil(problem.retry_after_s)))
+    if problem.status == 401:
+        reply.headers["WWW-Authenticate"] = "Bearer"
+    if isinstance(error, MethodNotAllowed):
+        reply.allow.update(sorted(error.valid_methods or ()))
+    return reply
+
+
+def _as_problem(error: Exception) -> ProblemError:
+    match error:
+        case ProblemError():
+            return error
+        case InvalidRequestError():
+            return ProblemError.of_failure(error.as_json())
+        case JobGoneError():
+            return ProblemError(404, "there is no such job: it may have been deleted, or expired")
+        case LaterFormatError():
+            return ProblemError(409, str(error))
+        case TooManyJobsError():
+            most = services().settings.max_queued_jobs
+            detail = f"you already have {most} jobs queued or running, the most allowed"
+            return ProblemError(429, detail, retry_after_s=5)
+        case StoreFullError() | OutOfMemoryError():
+            detail = "the job store is full: delete old jobs, or have the operator enlarge it"
+            return ProblemError(503, detail, retry_after_s=60)
+        case RedisError():
+            log.warning("Redis does not answer: %s", error)
+            return ProblemError(503, "the job store does not answer", retry_after_s=2)
+        case NotFound():
+            return ProblemError(404, "there is no such route: /docs lists them")
+        case MethodNotAllowed():
+            return ProblemError(405, f"this route does not take {request.method}")
+        case HTTPException():
+            return ProblemError(error.code or 400, error.description or error.name)
+    log.error("a call raised an error", exc_info=error)
+    return ProblemError(500, "a fault in the service; its log has this request_id")

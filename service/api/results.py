@@ -1,0 +1,58 @@
+"""The routes that read back what a job was given and what it found."""
+
+from flask import Blueprint, Response
+
+from schemas.jobs import ResultsSchema, StoredRequestSchema
+from schemas.problems import Json
+from schemas.queries import Query, RequestQuery, ResultsQuery
+from schemas.resolved import ResolvedSectionsSchema
+from service.api.jobs import JOB
+from service.api.operations import JSON, Content, Operation, operation
+from service.api.problems import bad_parameter
+from service.api.replies import json_reply
+from service.api.views import own_job, page_view, require_request, require_success, stored
+from service.api.waiting import wait_for_end
+
+routes = Blueprint("results", __name__)
+
+
+def _reading(part: str, about: str, content: Content, query: type[Query]) -> Operation:
+    return Operation("GET", f"{JOB}/{part}", {200: (about, content)}, query, problems=(409,))
+
+
+@operation(routes, _reading("results", "A page of rows.", {JSON: ResultsSchema}, ResultsQuery))
+def get_results(job_id: str, query: Json) -> Response:
+    """Read the results of a job that has succeeded
+
+    Follow `next` until it is null. A page of long rows, such as those with curves, may end early.
+    """
+    job = wait_for_end(own_job(job_id), query)
+    require_success(job)
+    return json_reply(page_view(job, query))
+
+
+@operation(routes, _reading("sections", "The sections.", {JSON: ResolvedSectionsSchema}, Query))
+def get_sections(job_id: str, query: Json) -> Response:
+    """Read what belongs to each section
+
+    Its bars as placed, its materials, the confinement of each core and its axial range.
+    """
+    job = own_job(job_id)
+    require_request(job)
+    return json_reply({"sections": stored(job).sections})
+
+
+@operation(routes, _reading("request", "The request.", {JSON: StoredRequestSchema}, RequestQuery))
+def get_request(job_id: str, query: Json) -> Response:
+    """Read a job's request, without its loads
+
+    With `row`, it is a whole request for that row of a check alone: add `options.curves` and
+    post it to see the row's curves.
+    """
+    job = own_job(job_id)
+    require_request(job)
+    if "row" not in query:
+        return json_reply(stored(job).request)
+    if job.kind != "check" or query["row"] >= job.total:
+        raise bad_parameter("row", f"this job has no checked row {query['row']}")
+    return json_reply(stored(job).request_of_row(query["row"]))

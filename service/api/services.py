@@ -1,0 +1,39 @@
+"""What the routes of one API process share."""
+
+from threading import BoundedSemaphore
+
+from flask import current_app
+
+from worker import tickets
+from worker.metrics import Metrics
+from worker.settings import Settings
+from worker.store.connection import Connection
+from worker.store.jobs import JobStore
+from worker.store.queue import Queue
+
+THREADS = 96
+MOST_CALLS = THREADS - 8
+"""Under /v1, so that threads are left for the health checks."""
+MOST_WAITING = 56
+"""So that threads are left for the calls that do not wait."""
+MOST_LARGE_BODIES = 2
+
+
+class Services:
+    def __init__(self, settings: Settings) -> None:
+        connection = Connection(settings.redis_url)
+        self.settings = settings
+        self.store, self.queue = JobStore(connection, settings), Queue(connection)
+        self.metrics = Metrics(connection)
+        self.calls = BoundedSemaphore(MOST_CALLS)
+        self.waiting = BoundedSemaphore(MOST_WAITING)
+        self.large_bodies = BoundedSemaphore(MOST_LARGE_BODIES)
+        self._celery = tickets.celery_app(settings.redis_url)
+
+    def wake_workers(self, units: int) -> None:
+        tickets.send(self._celery, units)
+
+
+def services() -> Services:
+    found: Services = current_app.extensions["ductility"]
+    return found

@@ -1,0 +1,51 @@
+"""The routes that make jobs."""
+
+from flask import Blueprint, Response
+from marshmallow import Schema
+
+from schemas.diagrams import DiagramsRequestSchema
+from schemas.examples import COLUMN, TEST_66
+from schemas.jobs import CheckJobSchema, DiagramsJobSchema
+from schemas.problems import Json
+from schemas.queries import JobQuery
+from schemas.request import CheckRequestSchema
+from service.api.accept import accept_json, acceptance
+from service.api.operations import JSON, Content, Operation, operation
+
+routes = Blueprint("submit", __name__)
+
+
+def submission(path: str, body: Content, job: type[Schema], example: Json | None) -> Operation:
+    replies = {
+        200: ("The job ended while the call waited.", {JSON: job}),
+        202: ("The job is stored: follow `links.self`.", {JSON: job}),
+    }
+    return Operation("POST", path, replies, JobQuery, body, (400, 413, 415), example)
+
+
+@operation(routes, submission("/v1/checks", {JSON: CheckRequestSchema}, CheckJobSchema, TEST_66))
+def submit_check(query: Json) -> Response:
+    """Check sections under their loads
+
+    Each load gets a row with its ductility in both directions and, if it has a moment, its
+    strength. Add `wait` to get the results in the same call.
+    """
+    return acceptance(accept_json("check"), query)
+
+
+@operation(
+    routes,
+    submission(
+        "/v1/diagrams",
+        {JSON: DiagramsRequestSchema},
+        DiagramsJobSchema,
+        {"sections": [COLUMN], "demand": TEST_66["demand"], "contour_n_kn": [500]},
+    ),
+)
+def submit_diagrams(query: Json) -> Response:
+    """Trace the diagrams of sections
+
+    Each section gets its N–M domains, its Mx–My contours, and its capacity μφ against N with
+    the ranges of N that meet the demand.
+    """
+    return acceptance(accept_json("diagrams"), query)

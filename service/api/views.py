@@ -1,0 +1,71 @@
+"""Finding a caller's job, and showing it."""
+
+import re
+from functools import partial
+
+from flask import g
+
+from schemas.problems import Json
+from service.api.journal import note_job
+from service.api.problems import ProblemError
+from service.api.replies import base_url, link
+from service.api.services import services
+from service.api.waiting import asked_wait
+from worker.store.job import Job
+from worker.store.jobs import JobGoneError
+from worker.stored import StoredJob
+
+JOB_ID = "^[0-9a-f]{32}$"
+
+
+def own_job(job_id: str) -> Job:
+    """Another key's job looks the same as one that does not exist."""
+    job = services().store.find(job_id) if re.fullmatch(JOB_ID, job_id) else None
+    if job is None or job.fields["owner"] != g.owner:
+        raise JobGoneError
+    note_job(job.id)
+    return job
+
+
+def stored(job: Job) -> StoredJob:
+    return StoredJob(job.kind, partial(services().store.blob, job))
+
+
+def require_success(job: Job) -> None:
+    if not job.has_ended:
+        raise ProblemError(409, f"the job is still {job.status}", retry_after_s=1)
+    if job.status != "succeeded":
+        raise _ended_early(job)
+
+
+def require_request(job: Job) -> None:
+    if job.is_read and job.has_request:
+        return
+    if job.is_read:
+        raise ProblemError(409, f"a job of kind {job.kind} has no request or sections to show")
+    if job.has_ended:
+        raise _ended_early(job)
+    raise ProblemError(409, "the job's files are still being read", retry_after_s=1)
+
+
+def job_view(job: Job, lang: str) -> Json:
+    return job.as_json(lang) | {"links": job.links(base_url())}
+
+
+def awaited_view(job: Job, query: Json) -> Json:
+    """With the first page of its results, if the caller waited for them."""
+    has_page = job.status == "succeeded" and asked_wait(query) is not None
+    return job_view(job, query["lang"]) | (page_view(job, query) if has_page else {})
+
+
+def page_view(job: Job, query: Json) -> Json:
+    offset, limit, lang = query.get("offset", 0), query["limit"], query["lang"]
+    rows = stored(job).page(offset, limit, lang)
+    end = offset + len(rows)
+    following = link(f"/v1/jobs/{job.id}/results", offset=end, limit=limit, lang=lang)
+    return {"results": rows, "next": following if end < job.total else None}
+
+
+def _ended_early(job: Job) -> ProblemError:
+    reason = f"failed: {job.error['detail']}" if job.error else "was cancelled"
+    return ProblemError(409, f"the job {reason}")
