@@ -45,4 +45,9 @@ class Analysis:
     def _ductility_model(self) -> Model:
         if self.options.ductility_strengths == "design":
             return self._design_model
-        return pack([section.characteristic for section in self.sections])
+        model = pack([section.characteristic for section in self.sections])
+        # A force that the section cannot carry by design must fail on any strengths.
+        table = model.sections.copy()
+        for end in ("least_axial", "greatest_axial"):
+            table[end] = self._design_model.sections[end]
+        return model._replace(sections=table)
