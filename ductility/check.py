@@ -92,7 +92,8 @@ def _check_strength(analysis: Analysis, loads: Records, rows: Records) -> None:
     converged = np.where(encloses_origin, np.isfinite(resistance), np.isfinite(turns))
     ratio = np.where(converged, demand / resistance, np.nan)
     strength["ratio"][solved] = ratio
-    strength["my"][solved], strength["mx"][solved] = np.where(ratio > 0, found[:, :2].T, np.nan)
+    parallel = np.where([my != 0, mx != 0], found[:, :2].T, 0.0)  # no rounding error for a nil part
+    strength["my"][solved], strength["mx"][solved] = np.where(ratio > 0, parallel, np.nan)
     strength["verdict"][solved] = _verdict(np.where(encloses_origin, ratio <= 1, abs(turns) > 0.5))
     notes[solved[converged & ~encloses_origin]] |= Note.CONTOUR_EXCLUDES_ORIGIN.value
     notes[solved[~converged]] |= Note.NOT_CONVERGED.value

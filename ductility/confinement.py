@@ -11,7 +11,7 @@ from ductility.stirrups import STEEL_DENSITY, GivenCore, Stirrups
 
 
 def lateral_pressure(legs: float, stirrups: Stirrups, across: float) -> float:
-    """σl of `legs` parallel legs on a core side `across` them, NTC 2018 [4.1.12.b] and [4.1.12.d]."""
+    """σl of `legs` on the core side `across` them, NTC 2018 [4.1.12.b] and [4.1.12.d]."""
     return legs * stirrups.leg_area * stirrups.fyk / (across * stirrups.spacing)
 
 

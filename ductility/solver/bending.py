@@ -12,7 +12,7 @@ from ductility.solver.jit import kernel
 from ductility.solver.model import Model
 
 GROSS, CORE, SPALLING = 0, 1, 2
-"""Which concrete counts: all of it unconfined; the cores alone; the cores and a cover that spalls."""
+"""Which concrete counts: all of it unconfined; the cores alone; the cores and a spalling cover."""
 
 
 class Rebar(NamedTuple):

@@ -15,6 +15,8 @@ from ductility.solver.roots import root_finder
 from ductility.solver.states import Loaded, resistance
 
 LONGEST_TURN = math.pi / 12
+SHORT_TURN = math.pi / 360
+"""For contours that leave out M = 0: close to the squash load they have spikes and notches."""
 WIDEST_VIEW = math.pi / 8
 """A step along the contour is halved until it looks no wider than this from the point in hand."""
 
@@ -58,12 +60,14 @@ def parallel_between(contour: Contour, demand: complex, first: float, last: floa
 
 
 @kernel
-def survey(contour: Contour, centre: complex, demand: complex) -> tuple[float, complex]:
+def survey(
+    contour: Contour, centre: complex, demand: complex, turn: float
+) -> tuple[float, complex]:
     """How many times the contour winds round `centre`, and its least moment along `demand`.
 
     The count is NaN if a state does not converge. The moment is infinite if there is none.
     """
-    angle, step, swept = 0.0, LONGEST_TURN, 0.0
+    angle, step, swept = 0.0, turn, 0.0
     start = here = moment_at(contour, angle)
     nearest = complex(math.inf, 0.0)
     while angle < 2 * math.pi:
@@ -79,5 +83,5 @@ def survey(contour: Contour, centre: complex, demand: complex) -> tuple[float, c
             if cmath.isnan(crossing):
                 return math.nan, crossing
             nearest = crossing if abs(crossing) < abs(nearest) else nearest
-        angle, here, swept, step = ahead_angle, ahead, swept + view, min(2 * step, LONGEST_TURN)
+        angle, here, swept, step = ahead_angle, ahead, swept + view, min(2 * step, turn)
     return swept / (2 * math.pi), nearest

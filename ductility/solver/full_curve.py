@@ -87,6 +87,20 @@ def _last_point(loaded: Loaded, good: State, bad: State, peak: float) -> State:
 
 
 @kernel
+def _finish(
+    loaded: Loaded, start: float, good: State, bad: State, peak: State
+) -> tuple[State, State]:
+    """The peak and the end. A curve that collapses can hide its crest in the last step."""
+    last = _last_point(loaded, good, bad, peak.moment)
+    if math.isnan(bad.moment) and last.cause != CONCRETE_STRAIN:
+        crest = point_at(loaded, _extreme_moment((loaded, 1.0), start, last.curvature)[0])
+        if crest.cause == NONE and crest.moment > peak.moment:
+            peak = crest
+            last = _last_point(loaded, crest, bad, peak.moment)
+    return last if last.moment > peak.moment else peak, last
+
+
+@kernel
 def follow(loaded: Loaded, spalling_start: float) -> tuple[State, State]:
     """The peak and the ultimate state. Until spalling starts the moment can only grow."""
     here = point_at(loaded, HAIR / (loaded.bending.faces[0] - loaded.bending.back))
@@ -109,8 +123,7 @@ def follow(loaded: Loaded, spalling_start: float) -> tuple[State, State]:
             if _ending(trough, peak.moment) == MOMENT_DROP:
                 here, ahead = before if trough.curvature < here.curvature else here, trough
         if _ending(ahead, peak.moment) != NONE:
-            last = _last_point(loaded, here, ahead, peak.moment)
-            return last if last.moment > peak.moment else peak, last
+            return _finish(loaded, start, here, ahead, peak)
         before, here = here, ahead
         if here.moment > peak.moment:
             peak = here

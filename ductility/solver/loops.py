@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ductility.arrays import Flags, Floats, Indices
 from ductility.solver.bending import SPALLING, Plane, bend
 from ductility.solver.capacity import key_states
-from ductility.solver.contour import Contour, parallel_between, survey
+from ductility.solver.contour import LONGEST_TURN, SHORT_TURN, Contour, parallel_between, survey
 from ductility.solver.equilibrium import equilibrium
 from ductility.solver.full_curve import follow, point_at
 from ductility.solver.integrate import resultant
@@ -96,8 +96,9 @@ def strength_loop(rows: Rows, demands: Floats, out: Floats, encloses_origin: Fla
             start = math.floor(cmath.phase(along) / (math.pi / 2)) * math.pi / 2
             turns, resisting = 1.0, parallel_between(contour, along, start, start + math.pi / 2)
         else:
-            turns, resisting = survey(contour, 0j, along)
+            turns, resisting = survey(contour, 0j, along, LONGEST_TURN)
         encloses_origin[row] = abs(turns) > 0.5
         if abs(turns) < 0.5:
-            turns, resisting = survey(contour, demand, along)[0], complex(math.nan, math.nan)
+            turns = survey(contour, demand, along, SHORT_TURN)[0]
+            resisting = complex(math.nan, math.nan)
         out[row, 0], out[row, 1], out[row, 2] = resisting.real, resisting.imag, turns
