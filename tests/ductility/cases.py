@@ -3,10 +3,12 @@
 from dataclasses import replace
 
 import numpy as np
+import pytest
 from hypothesis import strategies as st
 
 from ductility.bars import Inset, Perimeter, Points
 from ductility.check import check
+from ductility.faults import SectionError
 from ductility.loads import Demand, Options, load_table
 from ductility.materials import STEEL_CLASSES, Concrete, Steel
 from ductility.section import Section
@@ -29,6 +31,13 @@ def column(**changes):
         "stirrups": Stirrups(8, 120, hoops=(Hoop(None, 3, 3),)),
     }
     return Section(**parts | changes)
+
+
+def refusal_of(build, *arguments, **keywords):
+    """The first fault of something that must not be built."""
+    with pytest.raises(SectionError) as refused:
+        build(*arguments, **keywords)
+    return refused.value.faults[0]
 
 
 def rows_of(section, axial, mx=np.nan, my=np.nan, demand=DEMAND, **options):

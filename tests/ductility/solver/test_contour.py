@@ -1,5 +1,7 @@
 """The strength check on the true resistance surface."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import shapely
@@ -10,6 +12,7 @@ from ductility.analysis import Analysis
 from ductility.bars import Line
 from ductility.diagrams import resistance_contour
 from ductility.loads import Options
+from ductility.materials import Concrete
 from ductility.results import Note, Verdict
 from tests.ductility.cases import EDGES, axial_at, column, row_of, rows_of, sections, with_laws
 from tests.ductility.strips import Strips
@@ -89,7 +92,15 @@ def test_a_lopsided_section_near_its_limits_fails_with_no_moment_at_all(share):
     assert row["notes"] & Note.NO_CAPACITY
 
 
+def test_a_contour_with_spikes():
+    """Bars that are still elastic at εc2 let a lopsided section bend at almost its squash load."""
+    section = with_laws(sample("tee", 5542), steel="hardening", grade="B500B")
+    section = replace(section, concrete=Concrete(35))
+    assert_no_wrong_verdict(section, axial_at(section, 0.999867))
+
+
 def test_positive_mx_compresses_the_top():
     sagging, hogging = rows_of(lopsided(), [0, 0], mx=[2e8, -2e8])["strength"]
     assert (sagging["verdict"], hogging["verdict"]) == (Verdict.PASS, Verdict.FAIL)
     assert sagging["mx"] > -5 * hogging["mx"] > 0
+    assert sagging["my"] == hogging["my"] == 0

@@ -5,9 +5,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ductility.bars import Inset, Perimeter
+from ductility.analysis import Analysis
+from ductility.bars import Inset, Perimeter, Ring
+from ductility.loads import Options
+from ductility.materials import Concrete, Steel
 from ductility.results import Cause, Note
-from ductility.shapes import rectangle
+from ductility.shapes import Circle, rectangle
+from ductility.solver import batch
+from ductility.solver.bending import SPALLING
 from ductility.stirrups import Hoop, Stirrups
 from tests.ductility.cases import (
     EDGES,
@@ -30,6 +35,9 @@ def assert_ends_at_its_first_limit(section, axial, direction, sense):
         return
     last, moment, depth, cause = states["ultimate"]
     strips = Strips(section, TOWARDS[direction][sense], 800)
+    if last == 0:
+        assert np.isnan(strips.least_top("spalling", axial, np.array([1e-12])))
+        return
     tolerance = 5e-5 * section.axial_range[1]
     force, bending, _ = strips.forces("spalling", last * depth, last)
     assert force == pytest.approx(axial, abs=4 * tolerance)
@@ -93,3 +101,19 @@ def test_a_dip_ends_the_curve_although_the_core_could_go_on():
     assert states["ultimate"]["cause"] == Cause.MOMENT_DROP
     assert states["ultimate"]["moment"] == pytest.approx(0.85 * states["peak"]["moment"])
     assert states["ultimate"]["curvature"] < states["confined"]["curvature"] / 5
+
+
+def test_a_crest_just_before_a_collapse_is_found():
+    brittle = column(
+        shape=Circle(290),
+        concrete=Concrete(90),
+        steel=Steel(),
+        bar_groups=[Ring(8, 7, Inset(71.734))],
+        stirrups=Stirrups(8, 50),
+    )
+    axial = np.full(2000, axial_at(brittle, 0.80542))
+    states = row_of(brittle, axial[0], method="full_curve")["directions"][1]["senses"][0]
+    rows = Analysis([brittle], Options()).for_ductility(np.zeros(2000, int), axial)
+    curvatures = states["ultimate"]["curvature"] * np.linspace(0.8, 1, 2000)
+    moments = rows.moments(batch.TOWARDS[1, 0], SPALLING, curvatures)
+    assert states["peak"]["moment"] == pytest.approx(moments.max(), rel=2e-5)
