@@ -53,4 +53,4 @@ def _stations(last: float, on_the_way: list[float], count: int) -> Floats:
     keys = np.array([key for key in on_the_way if key < last * (1 - 1e-5)])
     crowded = np.isclose(even[:, None], keys, rtol=1e-5, atol=0).any(axis=1)
     stations = np.sort(np.concatenate([even[~crowded], keys]))
-    return stations[np.diff(stations, prepend=-np.inf) > 1e-5 * stations]
+    return np.asarray(stations[np.diff(stations, prepend=-np.inf) > 1e-5 * stations])

@@ -51,7 +51,8 @@ def steps(drawing: Drawing, regions: Sequence[Region], count: int) -> Floats:
     steel, farthest_bar = drawing.steel, drawing.bars[:, 1].min()
     depth = max(region.face for region in regions) - farthest_bar
     crushing = max(region.law.ultimate_strain for region in regions)
-    return np.geomspace(steel.yield_strain / 4, crushing + steel.ultimate_strain, count) / depth
+    strains = np.geomspace(steel.yield_strain / 4, crushing + steel.ultimate_strain, count)
+    return strains / float(depth)
 
 
 def curve(

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ductility.arrays import Floats
 from ductility.materials import ConcreteLaw, Steel
@@ -16,7 +17,7 @@ CIRCLE_SIDES = 128
 
 class Region(NamedTuple):
     law: ConcreteLaw
-    geometry: shapely.Polygon | shapely.MultiPolygon
+    geometry: BaseGeometry
     face: float
     """The top of the whole outline, even where a stronger core hides it."""
 
@@ -43,7 +44,7 @@ def draw(section: Section, angle: float) -> Drawing:
     outline = shapely.transform(_polygon(section.shape), turned)
     gross = Region(section.concrete.unconfined(), outline, outline.bounds[3])
     cores: list[Region] = []
-    confined = shapely.Polygon()
+    confined: BaseGeometry = shapely.Polygon()
     for core in sorted(section.cores, key=lambda core: -core.sigma2):
         whole = shapely.transform(_polygon(core.shape), turned)
         if core.sigma2 > 0:
@@ -54,7 +55,7 @@ def draw(section: Section, angle: float) -> Drawing:
     return Drawing(gross, cores, gross._replace(geometry=outline - confined), bars, section.steel)
 
 
-def _polygon(shape: Shape) -> shapely.Polygon:
+def _polygon(shape: Shape) -> BaseGeometry:
     if not isinstance(shape, Circle):
         return shape.geometry
     outer, inner = (
