@@ -8,12 +8,14 @@ import urllib3
 from standardwebhooks import Webhook
 
 from schemas.problems import invalid
+from worker.guards import OutOfTime, time_limit
 from worker.settings import Settings
 from worker.store.job import Job
 
 PAUSES_S = (1, 5, 30, 120, 600, 3600, 6 * 3600)
 """Between one attempt and the next."""
-TIMEOUT = urllib3.Timeout(total=5)
+PATIENCE_S = 5
+"""For a whole attempt, however slowly the receiver sends its answer."""
 
 log = logging.getLogger(__name__)
 
@@ -37,10 +39,10 @@ def deliver(job: Job, settings: Settings) -> bool:
         "webhook-signature": Webhook(settings.callback_secret).sign(message_id, now, body.decode()),
     }
     try:
-        with urllib3.PoolManager(timeout=TIMEOUT, retries=False) as pool:
+        with time_limit(PATIENCE_S), urllib3.PoolManager(retries=False) as pool:
             reply = pool.request("POST", url, body, headers=headers, preload_content=False)
             reply.close()
-    except urllib3.exceptions.HTTPError as error:
+    except (urllib3.exceptions.HTTPError, OutOfTime) as error:
         log.warning("the callback's receiver cannot be reached: %s", type(error).__name__)
         return False
     log.info("the callback's receiver answered %d", reply.status)

@@ -2,6 +2,8 @@
 
 import gc
 import logging
+import os
+import sys
 import time
 from contextlib import suppress
 from functools import cache
@@ -34,6 +36,8 @@ def run(settings: Settings, processes: int) -> None:
     _add_task(app, settings, name, processes)
     _add_sweeper(app, queue, name, processes + 1)
     signals.setup_logging.connect(_keep_own_logging)
+    # Celery writes its farewells to the standard output, and they are not JSON.
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     log.info("starting", extra={"fields": {"worker": name, "processes": processes}})
     worker = app.Worker(
         concurrency=processes + 1,

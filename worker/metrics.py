@@ -5,6 +5,7 @@ import threading
 import time
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import accumulate
 
 from prometheus_client import generate_latest
@@ -27,7 +28,7 @@ BUCKETS = 18
 
 class Metrics(Collector):
     def __init__(self, connection: Connection) -> None:
-        self._redis, self._queue = connection.redis, Queue(connection)
+        self._redis, self._run, self._queue = connection.redis, connection.run, Queue(connection)
         self._pending: Counter[str] = Counter()
         self._lock = threading.Lock()
         threading.Thread(target=self._flush_for_ever, daemon=True).start()
@@ -72,19 +73,19 @@ class Metrics(Collector):
         """Each write costs Redis a sync to disk, so calls are counted in batches."""
         with self._lock:
             pending, self._pending = self._pending, Counter()
-        pipeline = self._redis.pipeline(transaction=False)
-        for name, count in pending.items():
-            pipeline.hincrby(key("metrics"), name, count)
         try:
-            pipeline.execute()
+            if pending:
+                self._run("count", counts=pending)
         except RedisError:
             with self._lock:
                 self._pending += pending
+            raise
 
     def _flush_for_ever(self) -> None:
         while True:
             time.sleep(FLUSH_EVERY_S)
-            self._flush()
+            with suppress(RedisError):
+                self._flush()
 
 
 def _under(prefix: str, counts: Counter[str]) -> Counter[str]:

@@ -5,27 +5,50 @@ The units themselves are in the store, so a ticket that is lost or delivered twi
 
 import logging
 import ssl
+from typing import Any
 from urllib.parse import parse_qs, urlsplit
 
+import orjson
 from celery import Celery
+from kombu import Queue
 from kombu.exceptions import OperationalError
+from kombu.transport import TRANSPORT_ALIASES
+from kombu.transport import redis as redis_transport
+from kombu.utils.json import dumps
 from redis import RedisError
 
-from worker.store.connection import TIMEOUT_S
+from worker.store.connection import TIMEOUT_S, source
 from worker.store.queue import TICKETS
 
 TASK = "ductility.work"
+SCHEME = "tickets"
 MOST_AT_ONCE = 16
 
 log = logging.getLogger(__name__)
 
 
+class Transport(redis_transport.Transport):  # type: ignore[misc]
+    """Celery's own, but that it still takes tickets when Redis is full."""
+
+    class Channel(redis_transport.Channel):  # type: ignore[misc]
+        def _put(self, queue: str, message: Any, **_: Any) -> None:
+            arguments = orjson.dumps({"queue": queue, "message": dumps(message)})
+            with self.conn_or_acquire() as client:
+                client.register_script(source("ticket"))(args=[arguments])
+
+
 def celery_app(redis_url: str) -> Celery:
-    app = Celery("ductility", broker=_broker_url(redis_url), set_as_current=False)
+    TRANSPORT_ALIASES[SCHEME] = f"{__name__}:Transport"
+    app = Celery("ductility", set_as_current=False)
     app.conf.update(
+        # Unlike `broker_url`, these do not give way to another program's CELERY_BROKER_URL.
+        broker_read_url=_broker_url(redis_url),
+        broker_write_url=_broker_url(redis_url),
         accept_content=["json"],
         task_serializer="json",
         task_default_queue=TICKETS,
+        # Declaring it is a write, which a full Redis would refuse to a worker that starts.
+        task_queues=[Queue(TICKETS, no_declare=True)],
         task_ignore_result=True,
         task_publish_retry=False,
         broker_connection_max_retries=None,
@@ -37,6 +60,7 @@ def celery_app(redis_url: str) -> Celery:
             # Acknowledgements would cost two writes to disk, and leases already do their job.
             "ack_emulation": False,
         },
+        worker_cancel_long_running_tasks_on_connection_loss=True,
         worker_enable_remote_control=False,
         worker_hijack_root_logger=False,
         worker_prefetch_multiplier=1,
@@ -61,6 +85,6 @@ def send(app: Celery, count: int) -> bool:
 def _broker_url(redis_url: str) -> str:
     parts = urlsplit(redis_url)
     if parts.scheme != "unix":
-        return redis_url
+        return parts._replace(scheme=SCHEME).geturl()
     [database] = parse_qs(parts.query).get("db", ["0"])
-    return f"redis+socket://{parts.path}?virtual_host={database}"
+    return f"{SCHEME}+socket://{parts.path}?virtual_host={database}"

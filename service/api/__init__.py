@@ -2,7 +2,7 @@
 
 from flask import Flask
 
-from service.api import access, docs, health, jobs, journal, problems, results, submit
+from service.api import access, bodies, docs, health, jobs, journal, problems, results, submit
 from service.api.services import THREADS, Services
 from worker.settings import Settings
 
@@ -15,7 +15,7 @@ def create_app(settings: Settings) -> Flask:
     app = Flask(__name__)
     app.url_map.merge_slashes = False
     app.extensions["ductility"] = Services(settings)
-    for hooks in (journal, access, problems):
+    for hooks in (journal, access, bodies, problems):
         hooks.install(app)
     for module in BLUEPRINTS:
         app.register_blueprint(module.routes)

@@ -1,10 +1,14 @@
 """A request's body, within its limit once gzip is undone."""
 
 import gzip
+import socket
+import time
 import zlib
+from contextlib import suppress
+from functools import partial
 from typing import IO, cast
 
-from flask import request
+from flask import Flask, Response, request
 
 from service.api.journal import held
 from service.api.problems import ProblemError
@@ -13,6 +17,11 @@ from service.api.services import services
 LARGE = 2**20
 """A process reads only a few bodies beyond this size at once, to bound its memory."""
 PATIENCE_S = 30
+HEARING_S = 5
+
+
+def install(app: Flask) -> None:
+    app.after_request(_hear_out)
 
 
 def read_body() -> bytes:
@@ -35,6 +44,26 @@ def read_body() -> bytes:
     if len(body) > limits.body_bytes:
         raise too_large
     return bytes(body)
+
+
+def _hear_out(reply: Response) -> Response:
+    """Once a refusal is sent, take in the rest of the body for a while.
+
+    Many clients read nothing until they have sent everything, and would see only a broken pipe.
+    """
+    stream, connection = request.environ["wsgi.input"], request.environ.get("gunicorn.socket")
+
+    def discard(connection: socket.socket) -> None:
+        deadline = time.monotonic() + HEARING_S
+        # Whatever is wrong with the rest of the body, the server meets it next and hangs up.
+        with suppress(Exception):
+            connection.settimeout(HEARING_S)
+            while time.monotonic() < deadline and stream.read(2**13):
+                pass
+
+    if connection and request.method == "POST" and reply.status_code >= 400:
+        reply.call_on_close(partial(discard, connection))
+    return reply
 
 
 def _decoded(stream: IO[bytes]) -> IO[bytes]:

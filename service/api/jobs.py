@@ -26,7 +26,10 @@ def list_jobs(query: Json) -> Response:
     return json_reply({"jobs": [job_view(job, query["lang"]) for job in jobs], "next": following})
 
 
-@operation(routes, Operation("GET", JOB, {200: ("The job.", {JSON: AwaitedJobSchema})}, JobQuery))
+_SHOWN = {200: ("The job.", {JSON: AwaitedJobSchema})}
+
+
+@operation(routes, Operation("GET", JOB, _SHOWN, JobQuery, problems=(409,)))
 def get_job(job_id: str, query: Json) -> Response:
     """See where a job stands
 

@@ -12,6 +12,7 @@ from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
 from schemas.problems import InvalidRequestError, Json
 from service.api.replies import json_reply
 from service.api.services import services
+from worker.store.connection import UnfitServerError
 from worker.store.job import LaterFormatError
 from worker.store.jobs import JobGoneError, StoreFullError, TooManyJobsError
 
@@ -83,6 +84,8 @@ def _as_problem(error: Exception) -> ProblemError:
         case StoreFullError() | OutOfMemoryError():
             detail = "the job store is full: delete old jobs, or have the operator enlarge it"
             return ProblemError(503, detail, retry_after_s=60)
+        case UnfitServerError():
+            return ProblemError(503, str(error), retry_after_s=60)
         case RedisError():
             log.warning("Redis does not answer: %s", error)
             return ProblemError(503, "the job store does not answer", retry_after_s=2)

@@ -20,5 +20,7 @@ def api(host: str, port: int, allow_open: bool, processes: int, listener_fd: int
     if listener_fd is None:
         listener_fd = hosting.open_listener(settings, host, port, allow_open).detach()
     from service.launcher import web_server
+    from service.launcher.stack import require_fit_redis
 
+    require_fit_redis(settings.redis_url)
     web_server.run(settings, listener_fd, processes)

@@ -10,8 +10,11 @@ from typing import IO
 
 from service.launcher import LaunchError
 from service.launcher.embedded_redis import LOG_FILE, embedded_redis
+from service.launcher.lifeline import temporary_folder
 from service.launcher.process import Program
 from service.launcher.supervisor import GRACE_S, TICK_S, Supervisor
+from worker.store.connection import UnfitServerError
+from worker.store.server import inspect_server
 
 # -P keeps a user's own worker.py or service/ in the current folder from being imported.
 DUCTILITY = (sys.executable, "-P", "-m", "service.cli")
@@ -25,7 +28,11 @@ class Stack(ExitStack):
         super().__init__()
         self._folder, self._env = folder, dict(env)
         self._redis: Program | None = None
-        if not env.get("DUCTILITY_REDIS_URL"):
+        # A process that is killed cannot clear away its own temporary files.
+        self._env["TMPDIR"] = str(self.enter_context(temporary_folder()))
+        if url := env.get("DUCTILITY_REDIS_URL", "").strip():
+            require_fit_redis(url)
+        else:
             self._redis, url = self.enter_context(embedded_redis(folder, env))
             self._env["DUCTILITY_REDIS_URL"] = url
 
@@ -55,7 +62,16 @@ class Stack(ExitStack):
                 raise LaunchError(f"Redis could not start:\n{last_lines(self._folder / LOG_FILE)}")
             time.sleep(TICK_S)
             supervisor.tend()
+        if self._redis:
+            require_fit_redis(self._env["DUCTILITY_REDIS_URL"])
         return supervisor
+
+
+def require_fit_redis(url: str) -> None:
+    try:
+        inspect_server(url)
+    except UnfitServerError as error:
+        raise LaunchError(str(error)) from error
 
 
 def last_lines(log: Path) -> str:

@@ -39,6 +39,12 @@ class _SharedLog(Logger):  # type: ignore[misc]
     def setup(self, cfg: Any) -> None:
         self.error_log.propagate = True
 
+    def warning(self, message: str, *arguments: Any, **options: Any) -> None:
+        """Gunicorn quotes the line that it cannot parse, and that may hold a key."""
+        if message.startswith("Invalid request"):
+            message = message.partition(": ")[0]
+        super().warning(message, *arguments, **options)
+
 
 class _Server(BaseApplication):  # type: ignore[misc]
     def __init__(self, settings: Settings, options: dict[str, Any]) -> None:

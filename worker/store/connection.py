@@ -13,6 +13,12 @@ from redis.retry import Retry
 
 TIMEOUT_S = 2.0
 """A caller hears within three seconds that Redis is down or frozen."""
+OLDEST_REDIS = 7
+"""The scripts declare flags, which an earlier server takes for a syntax error."""
+
+
+class UnfitServerError(redis.RedisError):
+    """The message says what the operator must change."""
 
 
 def key(*parts: str) -> str:
@@ -34,13 +40,28 @@ class Connection:
     def run(self, script: str, blobs: Mapping[str, bytes] | None = None, **arguments: Any) -> Any:
         """Arguments that are None are left out, since Lua would take JSON's null for true."""
         if script not in self._scripts:
-            self._scripts[script] = self.redis.register_script(_source(script))
+            self._scripts[script] = self.redis.register_script(source(script))
         given = orjson.dumps({k: v for k, v in arguments.items() if v is not None})
-        return self._scripts[script](args=[given, *chain.from_iterable((blobs or {}).items())])
+        try:
+            return self._scripts[script](args=[given, *chain.from_iterable((blobs or {}).items())])
+        except redis.ResponseError:
+            self.require_scripts()
+            raise
+
+    def require_scripts(self) -> dict[str, Any]:
+        """What the server says of itself, provided that it can run the scripts."""
+        facts: dict[str, Any] = self.redis.info()
+        version = str(facts["redis_version"])
+        if int(version.partition(".")[0]) < OLDEST_REDIS:
+            raise UnfitServerError(
+                f"the job store is Redis {version}, and must be Redis {OLDEST_REDIS} or later, "
+                "or Valkey"
+            )
+        return facts
 
 
 @cache
-def _source(script: str) -> str:
+def source(script: str) -> str:
     folder = files("worker.store") / "lua"
     flags, body = (folder / f"{script}.lua").read_text("utf-8").split("\n", 1)
     return "\n".join((flags, (folder / "common.lua").read_text("utf-8"), body))

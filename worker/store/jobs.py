@@ -17,7 +17,7 @@ from worker.store.job import FORMAT, Job, Plan
 Found = TypeVar("Found")
 
 HEADROOM = 0.1
-"""The share of Redis's memory that new jobs leave for those under way."""
+"""The share of Redis's memory that new jobs leave free, for files and for its own needs."""
 
 
 class StoreFullError(Exception):
@@ -74,6 +74,7 @@ class JobStore:
             job=record,
             units=plan.units,
             quick=plan.quick,
+            result_bytes=plan.result_bytes,
             idempotency=caller.idempotency,
             most_active=self._settings.max_queued_jobs,
             retention_ms=self._settings.retention_s * 1000,
@@ -83,8 +84,10 @@ class JobStore:
         return self.get(job_id.decode())
 
     def require_room(self, plan: Plan) -> None:
-        memory = self._redis.info("memory")
-        needed = sum(map(len, plan.blobs.values())) + plan.result_bytes
+        """For this job's input and results, besides the results of those under way."""
+        pipeline = self._redis.pipeline(transaction=False)
+        memory, promised = pipeline.info("memory").hget(key("promised"), "all").execute()
+        needed = sum(map(len, plan.blobs.values())) + plan.result_bytes + int(promised or 0)
         if 0 < (1 - HEADROOM) * memory.get("maxmemory", 0) < memory["used_memory"] + needed:
             raise StoreFullError
 

@@ -68,6 +68,7 @@ class Queue:
             job=outcome.plan.fields,
             units=outcome.plan.units,
             quick=outcome.plan.quick,
+            result_bytes=outcome.plan.result_bytes,
             counts=outcome.counts,
             metrics=outcome.metrics,
             worst=outcome.worst and orjson.dumps(outcome.worst).decode(),

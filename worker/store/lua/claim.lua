@@ -22,4 +22,5 @@ while true do
     redis.call('ZADD', LEASES, now + args.lease_ms, member)
     return {id, unit, redis.call('HINCRBY', job, 'tries:' .. unit, 1)}
   end
+  redeem(id)
 end

@@ -3,6 +3,7 @@
 
 local args = cjson.decode(ARGV[1])
 local READY, LEASES, HOLDERS = 'ductility:ready', 'ductility:leases', 'ductility:holders'
+local PROMISED = 'ductility:promised'
 
 local clock = redis.call('TIME')
 local now = clock[1] * 1000 + math.floor(clock[2] / 1000)
@@ -38,12 +39,25 @@ local function enqueue(id, units, quick)
   end
 end
 
+-- Memory set aside for the results of jobs under way: each job's bytes, and `all` for their sum.
+local function promise(id, bytes)
+  if bytes == 0 then return end
+  redis.call('HINCRBY', PROMISED, id, bytes)
+  redis.call('HINCRBY', PROMISED, 'all', bytes)
+end
+
+local function redeem(id)
+  promise(id, -(redis.call('HGET', PROMISED, id) or 0))
+  redis.call('HDEL', PROMISED, id)
+end
+
 local function conclude(id, status, failure)
   local job = key('job', id)
   local owner, chunks, callback, created =
     unpack(redis.call('HMGET', job, 'owner', 'chunks', 'callback', 'created_at'))
   redis.call('HSET', job, 'status', status, 'ended_at', now)
   redis.call('ZREM', key('active', owner), id)
+  redeem(id)
   if failure then redis.call('HSET', job, 'error', failure) end
   if status ~= 'succeeded' then
     release(id .. ':read')
@@ -56,12 +70,15 @@ local function conclude(id, status, failure)
   announce(id)
 end
 
-local function keep_files(id) redis.call('PEXPIRE', key('files', id), 3600 * 1000) end
+local function keep_files(id)
+  local with_job = redis.call('PEXPIRETIME', key('job', id))
+  redis.call('PEXPIREAT', key('files', id), math.min(now + 3600 * 1000, with_job))
+end
 
 local function give_up(member, failure)
   local id, unit = split(member)
   release(member)
-  if redis.call('EXISTS', key('job', id)) == 0 then return end
+  if redis.call('EXISTS', key('job', id)) == 0 then return redeem(id) end
   redis.call('HDEL', key('job', id), 'tries:' .. unit)
   if is_essential(unit) then
     conclude(id, 'failed', failure)

@@ -29,5 +29,6 @@ for _, id in ipairs(oldest) do
   if redis.call('EXISTS', key('job', id)) == 0 then redis.call('ZREM', listed, id) end
 end
 
+promise(args.id, args.result_bytes)
 enqueue(args.id, args.units, args.quick)
 return {'created', args.id}

@@ -5,7 +5,7 @@ if not is_outstanding(args.member) then return end
 release(args.member)
 local id, unit = split(args.member)
 local job, data = key('job', id), key('data', id)
-if redis.call('EXISTS', job) == 0 then return end
+if redis.call('EXISTS', job) == 0 then return redeem(id) end
 
 redis.call('HDEL', job, 'tries:' .. unit)
 for name, value in pairs(args.job) do redis.call('HSET', job, name, value) end
@@ -29,6 +29,7 @@ if args.worst then
   end
 end
 
+promise(id, args.result_bytes)
 enqueue(id, args.units, args.quick)
 if redis.call('HINCRBY', job, 'left', #args.units - 1) == 0 then
   conclude(id, 'succeeded')
