@@ -149,6 +149,143 @@ paths:
                 n_kn: 148.6
               options:
                 steel_strain_limit: false
+  /v1/designs:
+    post:
+      operationId: submit_design
+      tags:
+      - Submit
+      summary: Find the lightest stirrups that pass
+      description: Each section gets the stirrups that pass all of its loads, and the detailing rules
+        if a ductility class is given; or what stands in the way.
+      parameters:
+      - in: query
+        name: lang
+        description: The language of the notes.
+        schema:
+          type: string
+          default: en
+          enum:
+          - en
+          - it
+          example: en
+        required: false
+      - in: query
+        name: wait
+        description: 'Seconds to wait for the job to end; more than 60 counts as that. The header `Prefer:
+          wait=N` does the same. Unit: s.'
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          example: 30
+          format: double
+          x-unit: s
+        required: false
+      - in: query
+        name: limit
+        description: The most rows in a page.
+        schema:
+          type: integer
+          default: 1000
+          minimum: 1
+          maximum: 10000
+          example: 1000
+          x-unit: '1'
+        required: false
+      - name: Idempotency-Key
+        in: header
+        description: A POST repeated with the same key and body gives the same job.
+        schema:
+          type: string
+          maxLength: 255
+      responses:
+        '200':
+          description: The job ended while the call waited.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DesignJob'
+        '202':
+          description: 'The job is stored: follow `links.self`.'
+          headers:
+            Location:
+              description: The path to call next.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to let pass first.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DesignJob'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DesignRequest'
+            example:
+              project: PRO_SAP validation Test 66
+              sections:
+              - id: C50x50
+                shape:
+                  type: rectangle
+                  width_mm: 500
+                  height_mm: 500
+                concrete:
+                  rck_mpa: 30
+                steel:
+                  class: B450C
+                  es_mpa: 206000
+                bars:
+                - type: perimeter
+                  diameter_mm: 20
+                  along_x: 3
+                  along_y: 3
+                  axis_distance_mm: 38
+                stirrups:
+                  diameter_mm: 8
+                  spacing_mm: 120
+                  legs_x: 3
+                  legs_y: 3
+              demand:
+                q0: 3.9
+                tc_s: 0.386
+                t1_x_s: 0.271
+                t1_y_s: 0.234
+              loads:
+              - id: '1'
+                section: C50x50
+                n_kn: 51.196
+              - id: '2'
+                section: C50x50
+                n_kn: 69.946
+              - id: '3'
+                section: C50x50
+                n_kn: 129.8
+              - id: '4'
+                section: C50x50
+                n_kn: 148.6
+              options:
+                steel_strain_limit: false
   /v1/diagrams:
     post:
       operationId: submit_diagrams
@@ -392,6 +529,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -1374,25 +1513,160 @@ components:
       - shape
       - steel
       additionalProperties: false
+    Structure:
+      description: NTC 2018 Tab. 7.3.II. Irregularity in height changes q, not q0, so it is not asked.
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - frame
+          - dual_frame
+          - coupled_walls
+          - dual_wall
+          - uncoupled_walls
+          - torsionally_flexible
+          - inverted_pendulum
+          - framed_inverted_pendulum
+          description: '`dual_frame` is a dual system equivalent to frames, and `dual_wall` one equivalent
+            to walls. `framed_inverted_pendulum` has one storey.'
+          example: frame
+        ductility_class:
+          type: string
+          enum:
+          - A
+          - B
+          - null
+          description: CD"A" or CD"B".
+          example: B
+          nullable: true
+        regular_in_plan:
+          type: boolean
+          description: If not, αu/α1 is the mean of its value and 1.
+          example: true
+          nullable: true
+        storeys:
+          type: integer
+          minimum: 1
+          maximum: 500
+          description: 'Storeys: frame, dual_frame.'
+          example: 4
+          nullable: true
+          x-unit: '1'
+        bays:
+          type: integer
+          minimum: 1
+          maximum: 500
+          description: 'Bays in this direction: frame, dual_frame.'
+          example: 3
+          nullable: true
+          x-unit: '1'
+        walls:
+          type: integer
+          minimum: 1
+          maximum: 5000
+          description: 'Walls in this direction: uncoupled_walls.'
+          example: 4
+          nullable: true
+          x-unit: '1'
+        wall_aspect_ratio:
+          type: number
+          minimum: 0.01
+          maximum: 1000.0
+          description: α0, the walls' prevailing height over length.
+          example: 3
+          nullable: true
+          format: double
+          x-unit: '1'
+      required:
+      - type
+      additionalProperties: false
     Demand:
-      description: Give q0, TC and the periods; or `mu_x` and `mu_y` themselves.
+      description: Give q0 (or the structure), TC (or TC* and the soil) and the period; or μ itself. What
+        is given for one direction must be given for the other.
       type: object
       properties:
         q0:
           type: number
           minimum: 1.0
           maximum: 10.0
-          description: The basic behaviour factor.
+          description: The basic behaviour factor, in both directions.
           example: 3.9
           nullable: true
           format: double
           x-unit: '1'
+        q0_x:
+          type: number
+          minimum: 1.0
+          maximum: 10.0
+          description: q0 along x.
+          example: 3.9
+          nullable: true
+          format: double
+          x-unit: '1'
+        q0_y:
+          type: number
+          minimum: 1.0
+          maximum: 10.0
+          description: q0 along y.
+          example: 3
+          nullable: true
+          format: double
+          x-unit: '1'
+        structure:
+          description: The structure, in both directions, in place of q0.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Structure'
+        structure_x:
+          description: The structure along x.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Structure'
+        structure_y:
+          description: The structure along y.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Structure'
         tc_s:
           type: number
           minimum: 0.01
           maximum: 10.0
           description: 'TC, where the spectrum''s plateau ends. Unit: s.'
           example: 0.386
+          nullable: true
+          format: double
+          x-unit: s
+        tc_star_s:
+          type: number
+          minimum: 0.01
+          maximum: 10.0
+          description: 'TC* of the site, with `soil`, in place of TC. Unit: s.'
+          example: 0.27
+          nullable: true
+          format: double
+          x-unit: s
+        soil:
+          type: string
+          enum:
+          - A
+          - B
+          - C
+          - D
+          - E
+          - null
+          description: The soil category, Tab. 3.2.II.
+          example: B
+          nullable: true
+        t1_s:
+          type: number
+          minimum: 0.001
+          maximum: 100.0
+          description: 'The fundamental period, in both directions. Unit: s.'
+          example: 0.25
           nullable: true
           format: double
           x-unit: s
@@ -1468,9 +1742,19 @@ components:
           default: ntc2018
           enum:
           - ntc2018
+          - ec8
           - null
-          description: The building code.
+          description: NTC 2018, or EN 1998-1:2004.
           example: ntc2018
+          nullable: true
+        ductility_class:
+          type: string
+          enum:
+          - A
+          - B
+          - null
+          description: CD"A" or CD"B" (DCH or DCM under `ec8`). With it, the detailing rules are checked.
+          example: B
           nullable: true
         curves:
           type: boolean
@@ -1993,6 +2277,66 @@ components:
       - my_rd_knm
       - ratio
       - verdict
+    Rule:
+      description: A detailing rule. A binding one that does not pass fails its row.
+      type: object
+      properties:
+        name:
+          type: string
+          description: A stable name, listed in the manual.
+          example: held_bar_distance
+        clause:
+          type: string
+          description: The clause or formula of the code.
+          example: 7.4.6.2.2
+        value:
+          type: number
+          description: The section's figure, in `unit`; null if it has none.
+          example: 212
+          nullable: true
+          format: double
+          x-unit: '1'
+        bound:
+          type: string
+          enum:
+          - at_most
+          - at_least
+          - equal
+          description: What the value must be to its limit.
+          example: at_most
+        limit:
+          type: number
+          description: The limit, in `unit`; null if it cannot be worked out.
+          example: 200
+          nullable: true
+          format: double
+          x-unit: '1'
+        unit:
+          type: string
+          description: That of both; null for a pure number.
+          example: mm
+          nullable: true
+        binding:
+          type: boolean
+          description: False for the simplified rule, which only stands beside the check.
+          example: true
+        verdict:
+          type: string
+          enum:
+          - pass
+          - fail
+          - not_judged
+          description: '`not_judged` where the shape leaves it undefined.'
+          example: fail
+      required:
+      - binding
+      - bound
+      - clause
+      - limit
+      - name
+      - unit
+      - value
+      - verdict
     Note:
       description: Something that the engineer should know.
       type: object
@@ -2079,6 +2423,12 @@ components:
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Strength'
+        rules:
+          type: array
+          minItems: 0
+          description: With `options.ductility_class`.
+          items:
+            $ref: '#/components/schemas/Rule'
         notes:
           type: array
           minItems: 0
@@ -2253,6 +2603,497 @@ components:
           type: string
           enum:
           - check
+          - design
+          - diagrams
+          description: What it computes.
+          example: check
+        project:
+          type: string
+          description: The request's project.
+          example: Scuola Marconi
+          nullable: true
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: Where it stands.
+          example: succeeded
+        progress:
+          description: How far it has come.
+          allOf:
+          - $ref: '#/components/schemas/Progress'
+        summary:
+          description: Null until it has succeeded.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Summary'
+        notes:
+          type: array
+          minItems: 0
+          description: What to know about the input as a whole.
+          items:
+            $ref: '#/components/schemas/Note'
+        error:
+          description: Null unless it has failed.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Failure'
+        callback:
+          type: string
+          enum:
+          - pending
+          - delivered
+          - failed
+          - null
+          description: Null without a `callback_url`.
+          example: pending
+          nullable: true
+        created_at:
+          type: string
+          description: When it was accepted, in UTC.
+          example: '2026-03-02T09:30:00.125Z'
+        started_at:
+          type: string
+          description: When a worker first took it.
+          example: '2026-03-02T09:30:00.125Z'
+          nullable: true
+        ended_at:
+          type: string
+          description: When it ended.
+          example: '2026-03-02T09:30:00.125Z'
+          nullable: true
+        expires_at:
+          type: string
+          description: When it will be deleted.
+          example: '2026-04-01T09:30:00.125Z'
+        engine_version:
+          type: string
+          description: The version that computed it.
+          example: 1.0.0
+        links:
+          description: Its addresses.
+          allOf:
+          - $ref: '#/components/schemas/Links'
+      required:
+      - callback
+      - created_at
+      - ended_at
+      - engine_version
+      - error
+      - expires_at
+      - id
+      - kind
+      - links
+      - notes
+      - progress
+      - project
+      - started_at
+      - status
+      - summary
+    StirrupLayout:
+      description: A design keeps the places of `hoops`, `fyk_mpa` and `spiral`, and chooses the rest.
+      type: object
+      properties:
+        legs_x:
+          type: integer
+          minimum: 2
+          maximum: 250
+          description: Legs parallel to x, the hoop's own two included; 2 by default.
+          example: 3
+          nullable: true
+          x-unit: '1'
+        legs_y:
+          type: integer
+          minimum: 2
+          maximum: 250
+          description: Legs parallel to y, the hoop's own two included; 2 by default.
+          example: 3
+          nullable: true
+          x-unit: '1'
+        diamond:
+          type: boolean
+          description: Whether a diamond tie joins the middle bars of the four faces.
+          example: false
+          nullable: true
+        diameter_mm:
+          type: number
+          minimum: 2.0
+          maximum: 40.0
+          description: 'Not used: the design chooses it. Unit: mm.'
+          example: 8
+          nullable: true
+          format: double
+          x-unit: mm
+        spacing_mm:
+          type: number
+          minimum: 5.0
+          maximum: 2000.0
+          description: 'Not used: the design chooses it. Unit: mm.'
+          example: 120
+          nullable: true
+          format: double
+          x-unit: mm
+        fyk_mpa:
+          type: number
+          default: 450.0
+          minimum: 200.0
+          maximum: 2000.0
+          description: 'Their yield strength. Unit: MPa.'
+          example: 450
+          nullable: true
+          format: double
+          x-unit: MPa
+        spiral:
+          type: boolean
+          default: false
+          description: Whether a round hoop is a spiral.
+          example: false
+          nullable: true
+        hooks_135:
+          type: boolean
+          default: true
+          description: Stirrups without 135° hooks confine nothing.
+          example: true
+          nullable: true
+        hoops:
+          type: array
+          minItems: 1
+          maxItems: 32
+          description: One hoop for each core.
+          items:
+            $ref: '#/components/schemas/Hoop'
+          nullable: true
+        cores:
+          type: array
+          minItems: 1
+          maxItems: 32
+          description: Cores that no hoop describes.
+          items:
+            $ref: '#/components/schemas/GivenCore'
+          nullable: true
+      additionalProperties: false
+    DesignSection:
+      description: A section whose stirrups are to be chosen.
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: The name by which loads refer to it.
+          example: C50x50
+        member:
+          type: string
+          default: column
+          enum:
+          - column
+          - beam
+          - wall
+          - null
+          description: A beam is checked in direction y alone; a wall always by `full_curve`.
+          example: column
+          nullable: true
+        shape:
+          description: The outline of the concrete.
+          allOf:
+          - $ref: '#/components/schemas/Shape'
+        concrete:
+          description: The concrete.
+          allOf:
+          - $ref: '#/components/schemas/Concrete'
+        steel:
+          description: The longitudinal steel.
+          allOf:
+          - $ref: '#/components/schemas/Steel'
+        bars:
+          type: array
+          minItems: 1
+          maxItems: 1000
+          description: The longitudinal bars.
+          items:
+            $ref: '#/components/schemas/BarGroup'
+        stirrups:
+          description: Where the hoops go; by default one goes round all the bars.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/StirrupLayout'
+        member_names:
+          type: array
+          minItems: 0
+          maxItems: 100000
+          description: The members of an uploaded force table that have this section.
+          example:
+          - C4
+          - C5
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+            description: A member's label or unique name; `Story1/C4` picks one storey.
+            example: C4
+          nullable: true
+      required:
+      - bars
+      - concrete
+      - id
+      - shape
+      - steel
+      additionalProperties: false
+    Catalogue:
+      description: What a design may choose from.
+      type: object
+      properties:
+        diameters_mm:
+          type: array
+          default:
+          - 8.0
+          - 10.0
+          - 12.0
+          - 14.0
+          minItems: 1
+          maxItems: 12
+          description: 'The stirrups'' diameters. Unit: mm.'
+          example:
+          - 8
+          - 10
+          items:
+            type: number
+            minimum: 2.0
+            maximum: 40.0
+            description: A diameter, in mm.
+            example: 8
+            format: double
+          nullable: true
+          x-unit: mm
+        spacings_mm:
+          type: array
+          default:
+          - 50.0
+          - 75.0
+          - 100.0
+          - 125.0
+          - 150.0
+          - 175.0
+          - 200.0
+          - 225.0
+          - 250.0
+          minItems: 1
+          maxItems: 60
+          description: 'Their spacings. Unit: mm.'
+          example:
+          - 50
+          - 75
+          - 100
+          items:
+            type: number
+            minimum: 5.0
+            maximum: 2000.0
+            description: A spacing, in mm.
+            example: 100
+            format: double
+          nullable: true
+          x-unit: mm
+        most_legs:
+          type: integer
+          default: 12
+          minimum: 2
+          maximum: 30
+          description: The most legs of a hoop along either axis.
+          example: 4
+          nullable: true
+          x-unit: '1'
+      additionalProperties: false
+    DesignRequest:
+      description: A check's request, with or without stirrups.
+      type: object
+      properties:
+        project:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: The project's name, for the job list and the report.
+          example: Scuola Marconi
+          nullable: true
+        callback_url:
+          type: string
+          minLength: 1
+          maxLength: 2000
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: Told when the job ends. Its host must be one that the operator has listed.
+          example: https://bim.example.com/hooks/ductility
+          nullable: true
+        sections:
+          type: array
+          minItems: 1
+          description: Each section, once.
+          items:
+            $ref: '#/components/schemas/DesignSection'
+        demand:
+          description: The seismic demand on the loads that have none of their own.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Demand'
+        options:
+          description: The choices that the code leaves open.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Options'
+        loads:
+          type: array
+          minItems: 1
+          description: A row of results for each.
+          items:
+            $ref: '#/components/schemas/Load'
+        catalogue:
+          description: What the design may choose from.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Catalogue'
+        alternatives:
+          type: integer
+          default: 3
+          minimum: 0
+          maximum: 20
+          description: How many of the next lightest to give.
+          example: 3
+          nullable: true
+          x-unit: '1'
+      required:
+      - loads
+      - sections
+      additionalProperties: false
+    Proposal:
+      description: Stirrups, ready to paste into a request.
+      type: object
+      properties:
+        stirrups:
+          description: The stirrups.
+          allOf:
+          - $ref: '#/components/schemas/Stirrups'
+        kg_per_m:
+          type: number
+          description: 'Their mass, on centrelines and without hooks. Unit: kg/m.'
+          example: 8.92
+          format: double
+          x-unit: kg/m
+        ratio:
+          type: number
+          description: Their greatest ductility ratio; null without capacity.
+          example: 0.93
+          nullable: true
+          format: double
+          x-unit: '1'
+      required:
+      - kg_per_m
+      - ratio
+      - stirrups
+    DesignRow:
+      description: The lightest stirrups that pass all the loads of one section.
+      type: object
+      properties:
+        section:
+          type: string
+          description: The section's id.
+          example: C50x50
+        verdict:
+          type: string
+          enum:
+          - pass
+          - fail
+          - null
+          description: Whether any pass; null for a section with no load.
+          example: pass
+          nullable: true
+        stirrups:
+          description: Ready to paste; null if none pass.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Stirrups'
+        kg_per_m:
+          type: number
+          description: 'Their mass, on centrelines and without hooks. Unit: kg/m.'
+          example: 8.92
+          nullable: true
+          format: double
+          x-unit: kg/m
+        ratio:
+          type: number
+          description: Their greatest ductility ratio; if none pass, the best that was reached.
+          example: 0.93
+          nullable: true
+          format: double
+          x-unit: '1'
+        load:
+          type: string
+          description: The load that gives that ratio.
+          example: '4'
+          nullable: true
+        alternatives:
+          type: array
+          minItems: 0
+          description: The next lightest that pass.
+          items:
+            $ref: '#/components/schemas/Proposal'
+        closest:
+          description: If none pass, those with the best ratio.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Proposal'
+        notes:
+          type: array
+          minItems: 0
+          description: What stands in the way, or the notes of the governing load.
+          items:
+            $ref: '#/components/schemas/Note'
+      required:
+      - alternatives
+      - closest
+      - kg_per_m
+      - load
+      - notes
+      - ratio
+      - section
+      - stirrups
+      - verdict
+    DesignJob:
+      description: A design. A call that waited for it also gets the first page of its results.
+      type: object
+      properties:
+        next:
+          type: string
+          description: The next page, or null.
+          example: http://127.0.0.1:8000/v1/jobs/5f0c9a7e2b1d4c83a6e4d1f09b7c3a52/results
+          nullable: true
+        results:
+          type: array
+          minItems: 0
+          description: In the order of the sections.
+          items:
+            $ref: '#/components/schemas/DesignRow'
+        id:
+          type: string
+          description: The job's id.
+          example: 5f0c9a7e2b1d4c83a6e4d1f09b7c3a52
+        kind:
+          type: string
+          enum:
+          - check
+          - design
           - diagrams
           description: What it computes.
           example: check
@@ -2654,6 +3495,7 @@ components:
           type: string
           enum:
           - check
+          - design
           - diagrams
           description: What it computes.
           example: check
@@ -2758,6 +3600,7 @@ components:
           type: string
           enum:
           - check
+          - design
           - diagrams
           description: What it computes.
           example: check
@@ -2892,8 +3735,9 @@ components:
             $ref: '#/components/schemas/Contour'
         load:
           type: string
-          description: The load's id.
-          example: '1'
+          description: The load that gives that ratio.
+          example: '4'
+          nullable: true
         n_kn:
           type: number
           description: 'The axial force, as given. Unit: kN.'
@@ -2919,12 +3763,14 @@ components:
           enum:
           - pass
           - fail
-          description: '`pass` only if every check of the row passes.'
+          - null
+          description: Whether any pass; null for a section with no load.
           example: pass
+          nullable: true
         ratio:
           type: number
-          description: The greatest ratio; null if a check fails without one.
-          example: 0.485
+          description: Their greatest ductility ratio; if none pass, the best that was reached.
+          example: 0.93
           nullable: true
           format: double
           x-unit: '1'
@@ -2953,12 +3799,43 @@ components:
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Strength'
+        rules:
+          type: array
+          minItems: 0
+          description: With `options.ductility_class`.
+          items:
+            $ref: '#/components/schemas/Rule'
         notes:
           type: array
           minItems: 0
-          description: What to know about this row.
+          description: What stands in the way, or the notes of the governing load.
           items:
             $ref: '#/components/schemas/Note'
+        stirrups:
+          description: Ready to paste; null if none pass.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Stirrups'
+        kg_per_m:
+          type: number
+          description: 'Their mass, on centrelines and without hooks. Unit: kg/m.'
+          example: 8.92
+          nullable: true
+          format: double
+          x-unit: kg/m
+        alternatives:
+          type: array
+          minItems: 0
+          description: The next lightest that pass.
+          items:
+            $ref: '#/components/schemas/Proposal'
+        closest:
+          description: If none pass, those with the best ratio.
+          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Proposal'
     AwaitedJob:
       description: A job. A call that waited for it to succeed also gets the first page of its results.
       type: object
@@ -2982,6 +3859,7 @@ components:
           type: string
           enum:
           - check
+          - design
           - diagrams
           description: What it computes.
           example: check
@@ -3083,7 +3961,7 @@ components:
           minItems: 0
           description: The sections.
           items:
-            $ref: '#/components/schemas/Section'
+            $ref: '#/components/schemas/DesignSection'
         demand:
           description: The demand.
           type: object
@@ -3651,28 +4529,21 @@ components:
             example: -983.5
             format: double
           x-unit: kN
-        ductility_axial_range_kn:
+        rules:
           type: array
-          minItems: 2
-          maxItems: 2
-          description: 'The same, on the strengths of the ductility states. Unit: kN.'
-          example:
-          - -983.5
-          - 4511
+          minItems: 0
+          description: With a ductility class. The two that depend on the load are judged in each row,
+            not here.
           items:
-            type: number
-            description: An axial force, in kN.
-            example: -983.5
-            format: double
-          x-unit: kN
+            $ref: '#/components/schemas/Rule'
       required:
       - axial_range_kn
       - bars
       - concrete
       - cores
-      - ductility_axial_range_kn
       - id
       - member
+      - rules
       - shape
       - steel
       - steel_area_mm2

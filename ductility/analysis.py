@@ -23,7 +23,7 @@ class Analysis:
         return Batch(self._design_model, section, axial, self.options.steel_strain_limit)
 
     def for_ductility(self, section: Indices, axial: Floats) -> Batch:
-        return Batch(self._ductility_model, section, axial, self.options.steel_strain_limit)
+        return Batch(self.ductility_model, section, axial, self.options.steel_strain_limit)
 
     @cached_property
     def bends_in_x(self) -> Flags:
@@ -42,7 +42,7 @@ class Analysis:
         return pack(self.sections)
 
     @cached_property
-    def _ductility_model(self) -> Model:
+    def ductility_model(self) -> Model:
         if self.options.ductility_strengths == "design":
             return self._design_model
         model = pack([section.characteristic for section in self.sections])

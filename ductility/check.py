@@ -8,6 +8,7 @@ from ductility.analysis import Analysis
 from ductility.arrays import Flags, Floats, Records
 from ductility.codes import CODES
 from ductility.codes.demand import curvature_demand, wall_behaviour_factor
+from ductility.detailing import check_rules
 from ductility.loads import Options
 from ductility.notes import ductility_notes, section_notes
 from ductility.results import ROW, Note, Verdict, X, Y
@@ -26,6 +27,7 @@ def check(sections: Sequence[Section], loads: Records, options: Options) -> Reco
     _check_ductility(analysis, loads, rows)
     _check_strength(analysis, loads, rows)
     failed = (rows["directions"]["verdict"] == Verdict.FAIL).any(axis=1)
+    failed |= ~check_rules(sections, loads, options, rows)
     rows["verdict"] = _verdict(~failed & (rows["strength"]["verdict"] != Verdict.FAIL))
     return rows
 

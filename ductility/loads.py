@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ductility.arrays import Records
+from ductility.section import Section
 
 DuctilityClass = Literal["A", "B"]
 
@@ -56,3 +57,7 @@ class Options:
     ductility_class: DuctilityClass | None = None
     curves: bool = False
     curve_points: int = 50
+
+    def for_ductility(self, section: Section) -> Section:
+        """The section on the strengths that its ductility states use."""
+        return section if self.ductility_strengths == "design" else section.characteristic

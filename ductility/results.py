@@ -4,7 +4,7 @@ from enum import IntEnum, IntFlag
 
 import numpy as np
 
-from ductility.arrays import Floats, Records
+from ductility.arrays import Flags, Floats, Records
 
 X, Y = 0, 1
 """The directions, as indices. Within each, sense + comes before sense −."""
@@ -71,10 +71,13 @@ DIRECTION = np.dtype(
 
 STRENGTH = np.dtype([("ratio", "f8"), ("mx", "f8"), ("my", "f8"), ("verdict", "i1")])
 
+RULE = np.dtype([("value", "f8"), ("limit", "f8"), ("verdict", "i1")])
+
 ROW = np.dtype(
     [
         ("directions", DIRECTION, 2),
         ("strength", STRENGTH),
+        ("rules", RULE, 2),
         ("full_curve", "?"),
         ("notes", "u4"),
         ("verdict", "i1"),
@@ -87,15 +90,25 @@ def governing(directions: Records, by_sense: Floats) -> Floats:
     return np.where(directions["governing"], by_sense[..., 1], by_sense[..., 0])
 
 
+def ductility_ratio(rows: Records) -> Floats:
+    """Each row's greater ratio of x and y; infinite where there is no capacity."""
+    return np.fmax(*(_ratio(rows["directions"][:, direction]) for direction in (X, Y)))
+
+
 def worst_ratio(rows: Records) -> Floats:
     """Each row's greatest ratio; infinite where a check fails without one."""
-    worst = np.zeros(len(rows))
-    for checks in (rows["directions"][:, X], rows["directions"][:, Y], rows["strength"]):
-        ratio, verdict = checks["ratio"], checks["verdict"]
-        worst = np.fmax(worst, np.where(np.isnan(ratio) & (verdict == Verdict.FAIL), np.inf, ratio))
-    return worst
+    return np.fmax(ductility_ratio(rows), _ratio(rows["strength"]))
 
 
 def severity(rows: Records) -> Floats:
     """A figure to rank rows by: those that fail above those that pass, each by its ratio."""
-    return np.where(rows["verdict"] == Verdict.FAIL, 3.0, 1.0) - 1 / (1 + worst_ratio(rows))
+    return rank(rows["verdict"] == Verdict.FAIL, worst_ratio(rows))
+
+
+def rank(fails: Flags, ratio: Floats) -> Floats:
+    return np.where(fails, 3.0, 1.0) - 1 / (1 + ratio)
+
+
+def _ratio(checks: Records) -> Floats:
+    ratio = checks["ratio"].astype(float)
+    return np.where(np.isnan(ratio) & (checks["verdict"] == Verdict.FAIL), np.inf, ratio)

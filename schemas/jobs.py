@@ -2,16 +2,16 @@
 
 from schemas.base import Reply
 from schemas.demand import DemandSchema
+from schemas.design import DesignRowSchema, DesignSectionSchema
 from schemas.diagrams import DiagramsRowSchema
 from schemas.fields import Choice, Count, Counts, Many, Number, Part, Text
 from schemas.loads import LoadSchema
 from schemas.notes import NoteSchema
 from schemas.options import OptionsSchema
 from schemas.rows import RowSchema
-from schemas.sections import SectionSchema
 
 STATUSES = ("queued", "running", "succeeded", "failed", "cancelled")
-KINDS = ("check", "diagrams")
+KINDS = ("check", "design", "diagrams")
 _JOB = "/v1/jobs/5f0c9a7e2b1d4c83a6e4d1f09b7c3a52"
 _TIME = "2026-03-02T09:30:00.125Z"
 
@@ -118,10 +118,10 @@ class JobListSchema(_Page):
     jobs = Many("The newest first.", JobSchema)
 
 
-class ResultSchema(RowSchema, DiagramsRowSchema):
+class ResultSchema(DesignRowSchema, RowSchema, DiagramsRowSchema):
     """A row of any job: it has the fields of its kind's own row, and no others."""
 
-    optional = (*RowSchema().fields, *DiagramsRowSchema().fields)
+    optional = (*RowSchema().fields, *DesignRowSchema().fields, *DiagramsRowSchema().fields)
 
 
 class ResultsSchema(_Page):
@@ -142,6 +142,12 @@ class CheckJobSchema(AwaitedJobSchema):
     results = Many("In the order of the loads.", RowSchema)
 
 
+class DesignJobSchema(AwaitedJobSchema):
+    """A design. A call that waited for it also gets the first page of its results."""
+
+    results = Many("In the order of the sections.", DesignRowSchema)
+
+
 class DiagramsJobSchema(AwaitedJobSchema):
     """Diagrams. A call that waited for them also gets the first page."""
 
@@ -153,7 +159,7 @@ class StoredRequestSchema(Reply):
 
     optional = ("demand", "load_list", "options")
 
-    sections = Many("The sections.", SectionSchema)
+    sections = Many("The sections.", DesignSectionSchema)
     demand = Part("The demand.", DemandSchema, allow_none=True)
     load_list = Many("With `row`, that row's load.", LoadSchema, data_key="loads")
     options = Part("The options.", OptionsSchema, allow_none=True)

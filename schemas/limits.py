@@ -6,8 +6,12 @@ MOST_BARS = 1000
 MOST_VERTICES = 2000
 MOST_CORES = 32
 """These three are for one section."""
+PARTS_FOR_A_SECTION = 7
+"""JSON objects, on average over the most sections allowed. A plain column has six."""
 MOST_NESTING = 32
 MOST_JSON_VALUES = 4_000_000
+MOST_NAMED_DEMANDS = 10_000
+"""Different ones that name a structure or a soil, which are slow to read."""
 MOST_CURVE_POINTS = 500_000
 """Rows times `curve_points`."""
 

@@ -3,22 +3,22 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any, Self
 
 import numpy as np
 
 from ductility.arrays import Indices, Records
-from ductility.loads import LOAD, Demand
-from schemas.base import Strict
-from schemas.demand import DemandSchema
+from ductility.loads import LOAD, Demand, Options
+from schemas.base import Strict, given
+from schemas.demand import Demands, DemandSchema, require_agreement
 from schemas.fields import Name, Number, Part, is_name, nearest, shown
-from schemas.problems import Causes, Json
+from schemas.limits import MOST_NAMED_DEMANDS
+from schemas.problems import Causes, Json, invalid
 from schemas.units import KN, KNM
 
 GREATEST = 1e9
 _FORCE = (-GREATEST, GREATEST)
-
-Demands = tuple[Demand, Demand]
 
 
 class LoadSchema(Strict):
@@ -55,13 +55,15 @@ class Loads:
 
 _LOAD, _DEMAND = LoadSchema(), DemandSchema()
 _FIELDS = frozenset(_LOAD.fields)
+_DEMAND_RANGES: dict[str, Any] = {
+    name: field.validate for name, field in _DEMAND.fields.items() if isinstance(field, Number)
+}
 
 
 def read_loads(
-    documents: Sequence[Any], sections: Mapping[str, int], demand: Demands | None, causes: Causes
+    documents: Sequence[Any], sections: Mapping[str, int], demands: "DemandTable", causes: Causes
 ) -> Loads:
-    """`sections` numbers the ids; `demand` is the request's own, if it has one."""
-    demands = _DemandTable(demand)
+    """`sections` numbers the ids."""
     ids: list[str] = []
     columns: list[tuple[float, ...]] = []
     first_use: dict[tuple[str, str], int] = {}
@@ -111,28 +113,49 @@ def _unknown_section(name: str, sections: Mapping[str, int]) -> str:
     return f"there is no section {shown(name)}" + (f": did you mean {shown(match)}?" * bool(match))
 
 
-class _DemandTable:
-    """The different demands of a request, each read once. The first is the request's own."""
+class DemandTable:
+    """The demands of a request, of which there may be one for each load. The first is the request's own."""
 
-    def __init__(self, shared: Demands | None) -> None:
-        self._has_shared = shared is not None
+    def __init__(self, shared: Demands | None, options: Options) -> None:
+        self._has_shared, self._options = shared is not None, options
         self._demands = [shared or (Demand(), Demand())]
         self._numbers: dict[str, int] = {}
+        self._sound_names: set[tuple[str, ...]] = set()
 
     def number(self, document: Json | None, load: int, causes: Causes) -> int:
         if document is None:
             if not self._has_shared:
                 causes.add("is required, unless every load has its own", "demand")
             return 0
+        if self._is_plain(document):
+            self._demands.append(_DEMAND.build(given(document)))
+            return len(self._demands) - 1
         key = repr(document)
         if key not in self._numbers:
             with causes.under("loads", load, "demand"):
                 self._demands.append(_DEMAND.load(document))
+                require_agreement(document, self._options)
                 self._numbers[key] = len(self._demands) - 1
+                self._sound_names.add(tuple(given(document)))
+            if len(self._numbers) > MOST_NAMED_DEMANDS:
+                detail = f"at most {MOST_NAMED_DEMANDS} different demands may hold more than numbers"
+                raise invalid(f"{detail}: split the request", "loads", load, "demand")
         return self._numbers.get(key, 0)
 
+    def _is_plain(self, document: Any) -> bool:
+        """Whether it has the fields of an earlier sound one, all of them numbers within range."""
+        if type(document) is not dict or tuple(numbers := given(document)) not in self._sound_names:
+            return False
+        return all(
+            type(value) in (float, int)
+            and name in _DEMAND_RANGES
+            and _DEMAND_RANGES[name].min <= value <= _DEMAND_RANGES[name].max
+            for name, value in numbers.items()
+        )
+
     def records(self) -> Records:
-        return np.array([[tuple(d) for d in both] for both in self._demands], LOAD["demand"].base)
+        each = chain.from_iterable(self._demands)
+        return np.fromiter(map(tuple, each), LOAD["demand"].base).reshape(-1, 2)
 
 
 def load_as_json(loads: Loads, row: int, section_id: str) -> Json:

@@ -107,21 +107,8 @@ def code_of(note: Note) -> str:
     return str(note.name).lower()
 
 
-def row_notes(bits: int, section: Json) -> list[Json]:
-    """The stored form of a row's notes; `section` is its resolved data."""
-    ends = zip(("least", "greatest"), section["ductility_axial_range_kn"], strict=True)
-    values = {name: round(float(force), 1) for name, force in ends}
-    notes = [MESSAGES[note].filled(**values).as_note(code_of(note)) for note in Note(bits)]
-    if bits & Note.AXIAL_LOAD_OUT_OF_RANGE and (
-        section["axial_range_kn"] != section["ductility_axial_range_kn"]
-    ):
-        least, greatest = (round(float(force), 1) for force in section["axial_range_kn"])
-        for lang, text in _FOR_STRENGTH.filled(least=least, greatest=greatest)._asdict().items():
-            notes[0]["message"][lang] += text
-    return notes
-
-
-_FOR_STRENGTH = Message(
-    " For the strength check, on design strengths, it is from {least} to {greatest} kN.",
-    " Per la verifica di resistenza, con le resistenze di progetto, è da {least} a {greatest} kN.",
-)
+def row_notes(bits: int, axial_range_kn: list[float]) -> list[Json]:
+    """The stored form of a row's notes."""
+    least, greatest = (round(force, 1) for force in axial_range_kn)
+    messages = {note: MESSAGES[note].filled(least=least, greatest=greatest) for note in Note(bits)}
+    return [message.as_note(code_of(note)) for note, message in messages.items()]

@@ -11,6 +11,7 @@ from schemas.fields import Choice, Count, Flag
 from schemas.problems import Json
 
 METHODS = ("key_states", "full_curve")
+CLASSES = ("A", "B")
 
 
 class OptionsSchema(Strict):
@@ -31,7 +32,12 @@ class OptionsSchema(Strict):
         ("design", "characteristic"),
         load_default=Options.ductility_strengths,
     )
-    code = Choice("The building code.", CODES, load_default=Options.code)
+    code = Choice("NTC 2018, or EN 1998-1:2004.", CODES, load_default=Options.code)
+    ductility_class = Choice(
+        'CD"A" or CD"B" (DCH or DCM under `ec8`). With it, the detailing rules are checked.',
+        CLASSES,
+        "B",
+    )
     curves = Flag("Whether rows carry their curves.", False, load_default=Options.curves)
     curve_points = Count(
         "Points on a curve, besides the key states. No result depends on it.",

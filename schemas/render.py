@@ -14,6 +14,7 @@ from schemas.loads import Loads
 from schemas.notes import in_language, row_notes
 from schemas.options import METHODS
 from schemas.problems import Json
+from schemas.rules import row_rules
 from schemas.units import KNM, PER_M, rounded
 
 VERDICT_NAMES = [verdict.name.lower() for verdict in Verdict]
@@ -27,7 +28,7 @@ def rows_as_json(loads: Loads, rows: Records, sections: Sequence[Json], lang: st
 
     @cache
     def notes(bits: int, section: int) -> list[Json]:
-        return in_language(row_notes(bits, sections[section]), lang) if bits else []
+        return in_language(row_notes(bits, sections[section]["axial_range_kn"]), lang)
 
     section = loads.table["section"].tolist()
     return _objects(
@@ -42,6 +43,7 @@ def rows_as_json(loads: Loads, rows: Records, sections: Sequence[Json], lang: st
         x=_directions(rows["directions"][:, X]),
         y=_directions(rows["directions"][:, Y]),
         strength=_strengths(rows["strength"]),
+        **({"rules": _rules(rows["rules"], section, sections)} if sections[0]["rules"] else {}),
         notes=map(notes, rows["notes"].tolist(), section),
     )
 
@@ -139,6 +141,20 @@ def _states(states: Records, *, has_limit: bool) -> list[Json | None]:
         **({"governed_by": _names(CAUSE_NAMES, states["cause"])} if has_limit else {}),
     )
     return _where(exists, objects)
+
+
+def _rules(rules: Records, section: list[int], sections: Sequence[Json]) -> Iterable[list[Json]]:
+    by_load = (
+        _objects(
+            value=numbers(rule["value"]),
+            limit=numbers(rule["limit"]),
+            verdict=_names(VERDICT_NAMES, rule["verdict"]),
+        )
+        for rule in rules.T
+    )
+    return map(
+        row_rules, (sections[index]["rules"] for index in section), zip(*by_load, strict=True)
+    )
 
 
 def _strengths(strengths: Records) -> list[Json | None]:

@@ -1,18 +1,18 @@
 """A whole request: sections, loads, the demand and the options."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
-from marshmallow import ValidationError
+from marshmallow import Schema, ValidationError
 
 from ductility.codes import CODES
 from ductility.loads import Demand, Options
 from ductility.section import Section
 from schemas.base import Strict
-from schemas.demand import DemandSchema
+from schemas.demand import DemandSchema, require_agreement
 from schemas.fields import Bulk, Name, Part, is_name, shown
-from schemas.limits import MOST_CURVE_POINTS, Limits
-from schemas.loads import Loads, LoadSchema, read_loads
+from schemas.limits import MOST_CURVE_POINTS, PARTS_FOR_A_SECTION, Limits
+from schemas.loads import DemandTable, Loads, LoadSchema, read_loads
 from schemas.options import OptionsSchema
 from schemas.problems import Causes, Json, invalid
 from schemas.sections import SectionSchema, point_count, read_section
@@ -33,6 +33,11 @@ class SectionsRequestSchema(JobRequestSchema):
     sections = Bulk("Each section, once.", SectionSchema, within=(1, None), required=True)
     demand = Part("The seismic demand on the loads that have none of their own.", DemandSchema)
     options = Part("The choices that the code leaves open.", OptionsSchema)
+
+    @property
+    def section_schema(self) -> Schema:
+        sections: Any = self.fields["sections"]
+        return cast(Schema, sections.inner.schema)
 
 
 class CheckRequestSchema(SectionsRequestSchema):
@@ -79,11 +84,15 @@ def read_request(schema: SectionsRequestSchema, document: Json, limits: Limits) 
     _require_size(values, limits)
     options = values.get("options")
     options = options if isinstance(options, Options) else Options()
-    sections, numbers = _read_sections(values.get("sections", []), options, limits, causes)
+    sections, numbers = _read_sections(schema, values.get("sections", []), options, limits, causes)
     demand = values.get("demand")
-    if document.get("demand") is not None and not isinstance(demand, tuple):
+    if isinstance(demand, tuple):
+        with causes.under("demand"):
+            require_agreement(document["demand"], options)
+    elif document.get("demand") is not None:
         demand = Demand(), Demand()  # it is faulty, which is noted; it is not missing as well
-    loads = read_loads(values.pop("load_list", []) if numbers else [], numbers, demand, causes)
+    demands = DemandTable(demand, options)
+    loads = read_loads(values.pop("load_list", []) if numbers else [], numbers, demands, causes)
     causes.refuse_if_any()
     head = {name: value for name, value in document.items() if name != "loads"}
     return Request(head, values, sections, loads, options)
@@ -94,10 +103,35 @@ def _require_size(values: Json, limits: Limits) -> None:
     for name, count, most in ("sections", sections, limits.sections), ("loads", loads, limits.rows):
         if count > most:
             raise invalid(f"a request may hold at most {most} {name}, not {count}: split it", name)
+    _require_readable(values.get("sections", []), limits)
+
+
+def _require_readable(sections: list[Any], limits: Limits) -> None:
+    """Bound the time that reading them will take, sound or faulty, before any of it is spent."""
+    most_parts = PARTS_FOR_A_SECTION * limits.sections
+    most_values = 3 * limits.points + 5 * most_parts
+    unseen, parts, values = list(sections), 0, 0
+    while unseen:
+        if isinstance(item := unseen.pop(), dict):
+            parts, item = parts + 1, item.values()
+        elif not isinstance(item, list):
+            continue
+        values += len(item)
+        if parts > most_parts or values > most_values:
+            detail = (
+                f"the sections may hold at most {most_parts} parts (shapes, materials, bar "
+                f"groups, hoops) and {most_values} values in all: split the request"
+            )
+            raise invalid(detail, "sections")
+        unseen += item
 
 
 def _read_sections(
-    documents: list[Any], options: Options, limits: Limits, causes: Causes
+    request: SectionsRequestSchema,
+    documents: list[Any],
+    options: Options,
+    limits: Limits,
+    causes: Causes,
 ) -> tuple[list[Section], dict[str, int]]:
     """The sound sections, and the place of each id."""
     sections: list[Section] = []
@@ -105,7 +139,7 @@ def _read_sections(
     points = 0
     for index, document in enumerate(documents):
         with causes.under("sections", index):
-            sections.append(read_section(document, CODES[options.code]))
+            sections.append(read_section(request.section_schema, document, CODES[options.code]))
             points += point_count(sections[-1])
         if points > limits.points:
             detail = f"a request may hold at most {limits.points} bars and vertices: split it"

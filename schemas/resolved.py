@@ -15,6 +15,7 @@ from schemas.fields import Choice, Count, Flag, Many, Number, Pair, Part, Text
 from schemas.materials import CONCRETE_LAWS, STEEL_LAWS
 from schemas.problems import Json
 from schemas.request import Request
+from schemas.rules import RuleSchema, section_rules
 from schemas.sections import MEMBERS
 from schemas.units import KN, PER_M
 
@@ -23,11 +24,6 @@ class Resolved(NamedTuple):
     id: str
     section: Section
     options: Options
-
-    @property
-    def for_ductility(self) -> Section:
-        on_design = self.options.ductility_strengths == "design"
-        return self.section if on_design else self.section.characteristic
 
 
 class Confined(NamedTuple):
@@ -162,11 +158,10 @@ def _bars(it: Resolved) -> list[Json]:
     return [{"x_mm": x, "y_mm": y, "diameter_mm": diameter} for (x, y), diameter in placed]
 
 
-def _range(about: str, of: Callable[[Resolved], Section]) -> Many:
-    end = Number("An axial force, in kN.", -983.5)
-    return Many(
-        about, end, [-983.5, 4511], (2, 2), get=lambda it: [n / KN for n in of(it).axial_range]
-    )
+def _cores(it: Resolved) -> list[Confined]:
+    return [
+        Confined(core, it.options.for_ductility(it.section).concrete) for core in it.section.cores
+    ]
 
 
 class ResolvedSectionSchema(Reply):
@@ -182,14 +177,18 @@ class ResolvedSectionSchema(Reply):
     stirrups = Part(
         "The stirrups.", ResolvedStirrupsSchema, attribute="section.stirrups", allow_none=True
     )
-    cores = Many(
-        "One for each hoop, then each given core.",
-        CoreSchema,
-        get=lambda it: [Confined(core, it.for_ductility.concrete) for core in it.section.cores],
+    cores = Many("One for each hoop, then each given core.", CoreSchema, get=_cores)
+    axial_range_kn = Many(
+        "The least and the greatest N.",
+        Number("An axial force, in kN.", -983.5),
+        [-983.5, 4511],
+        (2, 2),
+        get=lambda it: [force / KN for force in it.section.axial_range],
     )
-    axial_range_kn = _range("The least and the greatest N.", lambda it: it.section)
-    ductility_axial_range_kn = _range(
-        "The same, on the strengths of the ductility states.", lambda it: it.for_ductility
+    rules = Many(
+        "With a ductility class. The two that depend on the load are judged in each row, not here.",
+        RuleSchema,
+        get=lambda it: section_rules(it.section, it.options),
     )
 
 

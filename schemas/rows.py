@@ -1,9 +1,12 @@
 """A row of results, as the specification describes it. `render.py` writes the rows."""
 
+from typing import ClassVar
+
 from schemas.base import Reply
 from schemas.fields import Choice, Many, Number, Part, Text
 from schemas.notes import NoteSchema
 from schemas.options import METHODS
+from schemas.rules import RuleSchema
 
 VERDICTS = ("pass", "fail")
 CAUSES = ("steel_strain", "concrete_strain", "moment_drop", "axial_capacity")
@@ -95,6 +98,8 @@ class StrengthSchema(Reply):
 class RowSchema(Reply):
     """The checks of one load."""
 
+    optional: ClassVar[tuple[str, ...]] = ("rules",)
+
     load_id = Text("The load's id.", "1", data_key="load")
     section = Text("The section's id.", "C50x50")
     n_kn = Number("The axial force, as given.", 51.196)
@@ -106,4 +111,5 @@ class RowSchema(Reply):
     x = Part("Null for a beam, or without capacity.", DirectionSchema, allow_none=True)
     y = Part("Null without capacity.", DirectionSchema, allow_none=True)
     strength = Part("Null if no moment is given.", StrengthSchema, allow_none=True)
+    rules = Many("With `options.ductility_class`.", RuleSchema)
     notes = Many("What to know about this row.", NoteSchema)

@@ -1,6 +1,6 @@
 """Sections, on the wire."""
 
-from marshmallow import ValidationError
+from marshmallow import Schema, ValidationError
 
 from ductility.codes.code import Code
 from ductility.materials import Concrete
@@ -40,12 +40,9 @@ class SectionSchema(Strict):
     )
 
 
-_SECTION = SectionSchema()
-
-
-def read_section(document: object, code: Code) -> Section:
+def read_section(schema: Schema, document: object, code: Code) -> Section:
     """Raises `ValidationError` for a faulty field, and `SectionError` for parts that do not fit."""
-    data = _SECTION.load(document)  # type: ignore[arg-type]
+    data = schema.load(document)  # type: ignore[arg-type]
     if (count := sum(map(bar_count, data["bars"]))) > MOST_BARS:
         raise ValidationError(f"a section may have at most {MOST_BARS} bars, not {count}", "bars")
     concrete = Concrete(**{"alpha_cc": code.alpha_cc} | data["concrete"])

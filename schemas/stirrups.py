@@ -73,16 +73,20 @@ class StirrupsSchema(_Ties):
         if spacing < (least := least_spacing(diameter)):
             detail = f"{diameter:g} mm stirrups must be at least {least:g} mm apart"
             raise ValidationError(f"{detail}, not {spacing:g}: {IN_MM}", "spacing_mm")
-        hoops = data.get("hoops", [] if "cores" in data else [{}])
-        return Stirrups(
-            diameter,
-            spacing,
-            data["fyk_mpa"],
-            tuple(_hoop(data | hoop) for hoop in hoops),
-            tuple(data.get("cores", ())),
-            data["spiral"],
-            data["hooks_135"],
-        )
+        return build_stirrups(data)
+
+
+def build_stirrups(data: Json) -> Stirrups:
+    hoops = data.get("hoops", [] if "cores" in data else [{}])
+    return Stirrups(
+        data["diameter_mm"],
+        data["spacing_mm"],
+        data["fyk_mpa"],
+        tuple(_hoop(data | hoop) for hoop in hoops),
+        tuple(data.get("cores", ())),
+        data["spiral"],
+        data["hooks_135"],
+    )
 
 
 def _hoop(data: Json) -> Hoop:
@@ -91,3 +95,20 @@ def _hoop(data: Json) -> Hoop:
         return Hoop(**ties)
     (left, right), (bottom, top) = sorted(data["x_mm"]), sorted(data["y_mm"])
     return Hoop(Box(left, bottom, right, top), **ties)
+
+
+def stirrups_as_json(stirrups: Stirrups, *, is_round: bool) -> Json:
+    """Designed stirrups as a request would give them."""
+    document: Json = {"diameter_mm": stirrups.diameter, "spacing_mm": stirrups.spacing}
+    if stirrups.fyk != Stirrups.fyk:
+        document["fyk_mpa"] = stirrups.fyk
+    hoops = [_hoop_as_json(hoop) for hoop in stirrups.hoops]
+    if stirrups.hoops[0].centreline:
+        return document | {"hoops": hoops}
+    return document | ({"spiral": stirrups.spiral} if is_round else hoops[0])
+
+
+def _hoop_as_json(hoop: Hoop) -> Json:
+    box = hoop.centreline
+    place = {"x_mm": [box.left, box.right], "y_mm": [box.bottom, box.top]} if box else {}
+    return place | {"legs_x": hoop.legs_x, "legs_y": hoop.legs_y}

@@ -24,7 +24,7 @@ def changed(changes, document=None):
         if value is ABSENT:
             del holder[last]
         else:
-            holder[last] = value
+            holder[last] = copy.deepcopy(value)
     return document
 
 

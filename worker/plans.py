@@ -8,6 +8,7 @@ import numpy as np
 from ductility.arrays import Floats
 from ductility.section import Section
 from ductility.shapes import Circle
+from schemas.design import read_design
 from schemas.diagrams import read_diagrams
 from schemas.limits import Limits
 from schemas.problems import Json, invalid
@@ -24,9 +25,12 @@ FULL_CURVE_WORK = 12
 STRENGTH_WORK = 1
 CURVE_POINT_WORK = 2
 DIAGRAM_ROWS = 600
+DESIGN_ROWS = 15
+"""For each diameter and spacing; a larger section also has more ways to place its legs."""
 
 ROW_BYTES = 500
 POINT_BYTES = 60
+DESIGN_BYTES = 2000
 
 
 def plan_check(document: Json, limits: Limits) -> Plan:
@@ -43,6 +47,22 @@ def plan_check(document: Json, limits: Limits) -> Plan:
     return plan(request, work, chunk, ROW_BYTES + POINT_BYTES * points, limits)
 
 
+def plan_design(document: Json, limits: Limits) -> Plan:
+    request = read_design(document, limits)
+    section, catalogue = request.loads.table["section"], request.values["catalogue"]
+    loads = np.bincount(section, minlength=len(request.sections))
+    sizes = len(catalogue.diameters) * len(catalogue.spacings)
+    checks = len(catalogue.diameters) + 2 * (1 + request.values["alternatives"])
+    size, method = section_work(request)
+    work = size * method * (sizes * size * DESIGN_ROWS + checks * loads)
+
+    def chunk(rows: slice) -> bytes:
+        own = np.flatnonzero((rows.start <= section) & (section < rows.stop))
+        return pack_loads(request.loads.take(own))
+
+    return plan(request, work, chunk, DESIGN_BYTES, limits)
+
+
 def plan_diagrams(document: Json, limits: Limits) -> Plan:
     request = read_diagrams(document, limits)
     points = request.values["points"] * (2 + len(request.values["contour_n_kn"]))
@@ -53,6 +73,7 @@ def plan_diagrams(document: Json, limits: Limits) -> Plan:
 
 PLANNERS: dict[str, Callable[[Json, Limits], Plan]] = {
     "check": plan_check,
+    "design": plan_design,
     "diagrams": plan_diagrams,
 }
 

@@ -1,8 +1,11 @@
 """What a building code must supply."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
+from ductility.codes.measures import Hooping, Measures
+from ductility.codes.rules import LoadRules, Rule
+from ductility.loads import DuctilityClass
 from ductility.materials import Steel
 
 
@@ -12,3 +15,7 @@ class Code:
     alpha_cc: float
     demand_factor: Callable[[Steel], float]
     """What multiplies `demand.curvature_demand`."""
+    section_rules: Callable[[Measures, DuctilityClass], Iterator[Rule]]
+    """The rules that no spacing or legs can mend."""
+    stirrup_rules: Callable[[Hooping, DuctilityClass], Iterator[Rule]]
+    load_rules: Callable[[Hooping, DuctilityClass], LoadRules | None]

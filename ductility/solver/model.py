@@ -63,6 +63,21 @@ def join(models: Sequence[Model]) -> Model:
     return Model(sections, zones, edges, bars)
 
 
+def with_core_laws(model: Model, laws: Sequence[ConcreteLaw | None]) -> Model:
+    """Copies of a section with one core: one for each law of that core, or None for no core."""
+    sections, zones = (_repeated(table, len(laws)) for table in (model.sections, model.zones))
+    sections["first_zone"] = 2 * np.arange(len(laws))
+    sections["end_zone"] = sections["first_zone"] + [2 if law else 1 for law in laws]
+    values = np.array([law or ConcreteLaw(0, 0, 0, 0) for law in laws], float)
+    for name, column in zip(ConcreteLaw._fields, values.T, strict=True):
+        zones[name][1::2] = column
+    return Model(sections, zones, model.edges, model.bars)
+
+
+def _repeated(table: Records, times: int) -> Records:
+    return np.frombuffer(bytearray(table.data) * times, table.dtype)
+
+
 def _pack_one(section: Section) -> Model:
     origin = np.array(section.shape.centroid)
     zones: list[tuple[float, ...]] = []

@@ -3,9 +3,10 @@
 from flask import Blueprint, Response
 from marshmallow import Schema
 
+from schemas.design import DesignRequestSchema
 from schemas.diagrams import DiagramsRequestSchema
 from schemas.examples import COLUMN, TEST_66
-from schemas.jobs import CheckJobSchema, DiagramsJobSchema
+from schemas.jobs import CheckJobSchema, DesignJobSchema, DiagramsJobSchema
 from schemas.problems import Json
 from schemas.queries import JobQuery
 from schemas.request import CheckRequestSchema
@@ -31,6 +32,16 @@ def submit_check(query: Json) -> Response:
     strength. Add `wait` to get the results in the same call.
     """
     return acceptance(accept_json("check"), query)
+
+
+@operation(routes, submission("/v1/designs", {JSON: DesignRequestSchema}, DesignJobSchema, TEST_66))
+def submit_design(query: Json) -> Response:
+    """Find the lightest stirrups that pass
+
+    Each section gets the stirrups that pass all of its loads, and the detailing rules if a
+    ductility class is given; or what stands in the way.
+    """
+    return acceptance(accept_json("design"), query)
 
 
 @operation(

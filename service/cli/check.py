@@ -1,19 +1,15 @@
 """`ductility check`"""
 
-import sys
 from typing import BinaryIO
 
 import click
 
-from service.cli.exits import ALL_PASS, SOME_FAIL
+from service.cli.options import job_options
 
 
 @click.command()
 @click.argument("file", type=click.File("rb"))
-@click.option("--url", help="The service to use. Without it, a private one runs for this check.")
-@click.option("--api-key", envvar="DUCTILITY_API_KEY", show_envvar=True, help="The key for --url.")
-@click.option("--json", "as_json", is_flag=True, help="Print every row as JSON, not a table.")
-@click.option("--lang", type=click.Choice(["en", "it"]), default="en", help="Language of notes.")
+@job_options
 def check(file: BinaryIO, url: str | None, api_key: str | None, as_json: bool, lang: str) -> None:
     """Check the sections and loads in FILE, a JSON request (- reads stdin).
 
@@ -24,9 +20,5 @@ def check(file: BinaryIO, url: str | None, api_key: str | None, as_json: bool, l
     request = file.read()
     with jobs.connect(url, api_key) as client:
         job = jobs.run(client, "/v1/checks", request, "application/json", lang)
-        rows = client.rows(job, lang=lang)
-        if as_json:
-            jobs.print_json(rows)
-        else:
-            click.echo(check_table.render(rows, job["summary"]))
-    sys.exit(SOME_FAIL if job["summary"]["verdicts"]["fail"] else ALL_PASS)
+        jobs.print_rows(client, job, lang, None if as_json else check_table.render)
+    jobs.exit_by_verdict(job)

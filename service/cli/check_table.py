@@ -89,8 +89,12 @@ def _checks(row: Json) -> Iterator[tuple[str, ...]]:
     if strength := row.get("strength"):
         yield "strength", *NO_DUCTILITY, _ratio(strength), strength["verdict"]
     for rule in row.get("rules") or []:
-        if rule["verdict"] != "pass":
-            yield printable(rule["name"]), *NO_DUCTILITY, "", rule["verdict"]
+        if rule["binding"] and rule["verdict"] != "pass":
+            value, limit = (
+                "-" if x is None else f"{x:.4g}" for x in (rule["value"], rule["limit"])
+            )
+            sign = {"at_most": "≤", "at_least": "≥", "equal": "="}[rule["bound"]]
+            yield printable(rule["name"]), "", "", value, f"{sign} {limit}", "", rule["verdict"]
 
 
 def _ratio(check: Json) -> str:

@@ -1,13 +1,15 @@
 """Running a job from the terminal, on a given service or a private one."""
 
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from typing import NoReturn
 
+import click
 import orjson
 
 from service.cli import hosting
-from service.cli.exits import Failure, interrupt_once
+from service.cli.exits import ALL_PASS, SOME_FAIL, Failure, interrupt_once
 from service.cli.progress import progress_bar
 from service.cli.text import printable
 from service.client import Client, Json, ServiceError
@@ -49,6 +51,23 @@ def run(client: Client, path: str, body: bytes, content_type: str, lang: str) ->
     if job["status"] == "cancelled":
         raise ServiceError("the job was cancelled")
     return job
+
+
+def print_rows(
+    client: Client, job: Json, lang: str, table: Callable[[Iterable[Json], Json], str] | None
+) -> None:
+    """As a table with the job's notes, or else as JSON."""
+    for note in job["notes"]:
+        click.echo(printable(f"Note: {note['message']}"), err=table is None)
+    rows = client.rows(job, lang=lang)
+    if table:
+        click.echo(table(rows, job["summary"]))
+    else:
+        print_json(rows)
+
+
+def exit_by_verdict(job: Json) -> NoReturn:
+    sys.exit(SOME_FAIL if job["summary"]["verdicts"]["fail"] else ALL_PASS)
 
 
 def print_json(rows: Iterable[Json]) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from schemas.problems import Json
 from schemas.request import DEFAULT_LIMITS
 from worker.compute.checks import check_chunk
+from worker.compute.designs import design_chunk
 from worker.compute.diagrams import diagrams_chunk
 from worker.plans import PLANNERS
 from worker.store.queue import Outcome
@@ -12,6 +13,7 @@ from worker.stored import StoredJob
 
 CHUNK_SOLVERS: dict[str, Callable[[StoredJob, int], Outcome]] = {
     "check": check_chunk,
+    "design": design_chunk,
     "diagrams": diagrams_chunk,
 }
 

@@ -7,8 +7,8 @@ from ductility.analysis import Analysis
 from ductility.arrays import Floats
 from ductility.check import check
 from ductility.loads import load_table
+from schemas.demand import Demands
 from schemas.diagrams import DiagramsRequestSchema
-from schemas.loads import Demands
 from schemas.problems import Json
 from schemas.render import numbers
 from schemas.units import KN, KNM

@@ -7,28 +7,29 @@ from ductility.arrays import Records
 from ductility.codes import CODES
 from ductility.loads import Options
 from ductility.section import Section
+from schemas.design import DesignSectionSchema
 from schemas.loads import Loads
 from schemas.options import OptionsSchema
-from schemas.sections import point_count, read_section
+from schemas.sections import SectionSchema, point_count, read_section
 from worker.stored import StoredJob
 
 KEPT_POINTS = 200_000
 """The bars and vertices of the sections that a process keeps: about 100 MB of plain columns."""
 
-_OPTIONS = OptionsSchema()
+_OPTIONS, _WHOLE, _BARE = OptionsSchema(), SectionSchema(), DesignSectionSchema()
 
 
 class _KeptSections:
     def __init__(self) -> None:
-        self._sections: dict[tuple[bytes, str], Section] = {}
+        self._sections: dict[tuple[bool, bytes, str], Section] = {}
         self._points = 0
 
-    def get(self, document: object, code: str) -> Section:
-        key = orjson.dumps(document), code
+    def get(self, is_bare: bool, document: object, code: str) -> Section:
+        key = is_bare, orjson.dumps(document), code
         if key not in self._sections:
             if self._points > KEPT_POINTS:
                 self._sections, self._points = {}, 0
-            self._sections[key] = read_section(document, CODES[code])
+            self._sections[key] = read_section(_BARE if is_bare else _WHOLE, document, CODES[code])
             self._points += 10 + point_count(self._sections[key])
         return self._sections[key]
 
@@ -42,7 +43,7 @@ def options_of(job: StoredJob) -> Options:
 
 
 def section_of(job: StoredJob, index: int, options: Options) -> Section:
-    return _kept.get(job.request["sections"][index], options.code)
+    return _kept.get(job.kind == "design", job.request["sections"][index], options.code)
 
 
 def engine_input(job: StoredJob, loads: Loads, options: Options) -> tuple[list[Section], Records]:

@@ -1,0 +1,220 @@
+"""What detailing rules measure on a section. NaN stands for what its shape leaves undefined."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from ductility.arrays import Flags
+from ductility.cage import gaps, inside
+from ductility.confinement import Core, HoopedCore, RectangularCore, steel_area
+from ductility.results import X, Y
+from ductility.section import Section
+from ductility.shapes import TOUCHING, Circle, Polygon, cover_around
+from ductility.stirrups import GivenCore, Stirrups
+
+
+class Chord(NamedTuple):
+    """The steel of a beam's top or bottom half."""
+
+    ratio: float
+    effective_depth: float
+
+
+@dataclass(frozen=True)
+class Measures:
+    """Those that the stirrups' spacing and legs do not change."""
+
+    section: Section
+
+    @cached_property
+    def hoops(self) -> list[HoopedCore]:
+        return [core for core in self.section.cores if not isinstance(core, GivenCore)]
+
+    @cached_property
+    def has_unknown_cage(self) -> bool:
+        """Whether some bars are in a given core, or in a column and outside its hoops."""
+        has_stray_bars = self.section.member == "column" and not self._hooped_bars.all()
+        return len(self.hoops) < len(self.section.cores) or (bool(self.hoops) and has_stray_bars)
+
+    @cached_property
+    def bar_diameters(self) -> tuple[float, float]:
+        """The least and the greatest; in a wall, of the bars in its boundary elements."""
+        diameters = self.section.bars.diameters
+        if self.section.member == "wall" and self.hoops:
+            diameters = diameters[self._hooped_bars]
+        return float(diameters.min()), float(diameters.max())
+
+    @cached_property
+    def bar_distance(self) -> float:
+        """The greatest between neighbours round a hoop."""
+        if self.has_unknown_cage or not self.hoops:
+            return math.nan
+        return max(max(gaps(core.bars)) for core in self.hoops)
+
+    @cached_property
+    def smaller_side(self) -> float:
+        """Of a shape with limbs, the thickness of the thinnest that has bars."""
+        return min(self.thickness(X), self.thickness(Y))
+
+    def thickness(self, along: int) -> float:
+        """The least width of concrete along an axis, at any bar."""
+        shape = self.section.shape
+        if isinstance(shape, Circle):
+            void = shape.inner_diameter
+            return (shape.diameter - void) / 2 if void else shape.diameter
+        if shape.is_rectangle:
+            return (shape.bounds.width, shape.bounds.height)[along]
+        edges = np.concatenate([np.stack([r, np.roll(r, 1, axis=0)], axis=1) for r in shape.rings])
+        if (abs(edges[:, 0] - edges[:, 1]).min(axis=1) > TOUCHING).any():
+            return math.nan
+        points, spans = self.section.bars.points, edges[:, :, 1 - along]
+        level = points[:, [1 - along]]
+        crossed = (spans.min(axis=1) <= level) & (level < spans.max(axis=1))
+        offsets = edges[:, 0, along] - points[:, [along]]
+        ahead, behind = (np.where(crossed & (o > 0), o, np.inf) for o in (offsets, -offsets))
+        return float((ahead.min(axis=1) + behind.min(axis=1)).min())
+
+    @cached_property
+    def core_side(self) -> float:
+        """b0: the least side of any core."""
+        sides = (min(core.shape.bounds.width, core.shape.bounds.height) for core in self.hoops)
+        return math.nan if self.has_unknown_cage else min(sides, default=math.nan)
+
+    @cached_property
+    def gross_to_core(self) -> float:
+        """bc/b0, which the simplified rule defines for rectangles and circles alone."""
+        section, box = self.section, self.section.shape.bounds
+        is_plain = section.shape.is_rectangle if isinstance(section.shape, Polygon) else True
+        is_split = len(self.hoops) > 1 and section.member != "wall"
+        if not self.hoops or self.has_unknown_cage or is_split or not is_plain:
+            return math.nan
+        return max(
+            side / core_side
+            for core in (hoop.shape.bounds for hoop in self.hoops)
+            for side, core_side in ((box.width, core.width), (box.height, core.height))
+            if side <= min(box.width, box.height) + TOUCHING
+        )
+
+    @cached_property
+    def steel_ratios(self) -> tuple[float, float]:
+        """The least and the greatest As/Ac: of the section, or of a wall's boundary elements."""
+        section = self.section
+        if section.member != "wall":
+            return (section.bars.area / section.shape.area,) * 2
+        if self.has_unknown_cage or not self.hoops:
+            return math.nan, math.nan
+        areas = section.bars.areas
+        ratios = [areas[self._within(c)].sum() / self._element_area(c) for c in self.hoops]
+        return float(np.min(ratios)), float(np.max(ratios))
+
+    @property
+    def long_axis(self) -> int:
+        box = self.section.shape.bounds
+        return X if box.width >= box.height else Y
+
+    @cached_property
+    def boundary_length(self) -> float:
+        """In a rectangular wall, the least from an end to the far side of a hoop."""
+        if math.isnan(self.gross_to_core):
+            return math.nan
+        axis, wall = self.long_axis, self.section.shape.bounds
+        start, end = wall[axis], wall[axis + 2]
+        boxes = [core.shape.bounds for core in self.hoops]
+        first, last = min(boxes, key=lambda b: b[axis]), max(boxes, key=lambda b: b[axis + 2])
+        reaches = first[axis] - start, end - last[axis + 2]
+        if max(reaches) > self.smaller_side / 2:
+            return 0.0  # an end has no hoop
+        return min(first[axis + 2] - start, end - last[axis])
+
+    @cached_property
+    def web_ratio(self) -> float:
+        """ωv = ρv·fyd/fcd of a wall between its boundary elements."""
+        section = self.section
+        steel = float(section.bars.areas[~self._hooped_bars].sum())
+        web = section.shape.area - sum(map(self._element_area, self.hoops))
+        return steel and steel / web * section.steel.fyd / section.concrete.fcd
+
+    def chord(self, side: int) -> Chord:
+        """The bars above mid-depth (side +1) or below it (−1); the ratio is As/(b·h)."""
+        box, bars = self.section.shape.bounds, self.section.bars
+        levels = side * (bars.points[:, 1] - box.centre[1])
+        areas = bars.areas * (levels > TOUCHING)
+        lever = float(areas @ levels / areas.sum()) if areas.any() else box.height / 2
+        return Chord(float(areas.sum()) / (self.thickness(X) * box.height), box.height / 2 + lever)
+
+    @cached_property
+    def _hooped_bars(self) -> Flags:
+        return np.asarray(sum(map(self._within, self.hoops), 0 * self.section.bars.areas) > 0)
+
+    def _within(self, core: HoopedCore) -> Flags:
+        if isinstance(core, RectangularCore):
+            return inside(self.section.bars, core.shape.bounds)
+        return core.shape.depth_of(self.section.bars.points) > 0
+
+    def _element_area(self, core: HoopedCore) -> float:
+        """A boundary element is a core with its cover all round."""
+        shape = self.section.shape
+        if not isinstance(shape, Polygon) or not isinstance(core, RectangularCore):
+            return math.nan
+        covered = shapely.buffer(
+            core.shape.geometry, cover_around(core.shape, shape), join_style="mitre"
+        )
+        return float(covered.area)
+
+
+class Hooping(NamedTuple):
+    """Stirrups on a section: its own, or others that a design tries round the same bars.
+
+    Stirrups that are missing, or have no 135° hooks, measure so as to fail every rule.
+    """
+
+    measures: Measures
+    stirrups: Stirrups | None
+    cores: tuple[Core, ...]
+
+    @classmethod
+    def own(cls, measures: Measures) -> "Hooping":
+        return cls(measures, measures.section.stirrups, measures.section.cores)
+
+    @property
+    def diameter(self) -> float:
+        return self.stirrups.diameter if self.stirrups and self.stirrups.hooked else 0.0
+
+    @property
+    def spacing(self) -> float:
+        return self.stirrups.spacing if self.stirrups and self.stirrups.hooked else math.inf
+
+    @property
+    def held_distance(self) -> float:
+        if self.measures.has_unknown_cage:
+            return math.nan
+        return max((max(gaps(core.held_bars)) for core in self._hoops), default=math.inf)
+
+    @property
+    def mechanical_ratio(self) -> float:
+        """The least ωwd of any core."""
+        if self.measures.has_unknown_cage:
+            return math.nan
+        return min(map(self._mechanical_ratio, self._hoops), default=0.0)
+
+    @property
+    def effective_ratio(self) -> float:
+        """The least α·ωwd of any core."""
+        if self.measures.has_unknown_cage:
+            return math.nan
+        ratios = (c.alpha_n * c.alpha_s * self._mechanical_ratio(c) for c in self._hoops)
+        return min(ratios, default=0.0)
+
+    @property
+    def _hoops(self) -> list[HoopedCore]:
+        return [core for core in self.cores if not isinstance(core, GivenCore)]
+
+    def _mechanical_ratio(self, core: HoopedCore) -> float:
+        """ωwd, NTC 2018 [7.4.30]: on design strengths, where σl takes the characteristic one."""
+        section = self.measures.section
+        fyd = core.stirrups.fyk / section.steel.gamma_s
+        return steel_area(core) / core.shape.area * fyd / section.concrete.fcd

@@ -1,0 +1,1 @@
+"""The lightest stirrups that pass a section's loads."""

@@ -1,0 +1,69 @@
+"""What stands in the way when no stirrups pass, read from the closest that were tried."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ductility.cage import gaps
+from ductility.confinement import RectangularCore
+from ductility.design.reasons import Reason
+from ductility.design.search import Trial
+from ductility.detailing import detailing
+from ductility.loads import Options
+from ductility.results import Cause, Verdict, governing
+
+WIDE_APART = 150.0
+"""Held bars further apart than this, in mm, leave much of a core unconfined."""
+
+
+class Obstacle(NamedTuple):
+    reason: Reason
+    load: int
+    figures: dict[str, float | str]
+
+
+def obstacles(closest: Trial, options: Options) -> Iterator[Obstacle]:
+    rows, load = closest.rows, closest.governing
+    broken = dict(_broken_rules(closest, options))
+    reason = _ductility_reason(closest) if closest.ratio > 1 else None
+    if reason:
+        yield Obstacle(reason, load, {})
+    needs_confinement = reason in (Reason.AXIAL_LOAD, Reason.SPALLING) and closest.ratio < np.inf
+    if needs_confinement or "held_bar_distance" in broken:
+        yield from _too_few_bars(closest)
+    if (weak := rows["strength"]["verdict"] == Verdict.FAIL).any():
+        worst = np.where(weak, np.nan_to_num(rows["strength"]["ratio"], nan=np.inf), 0).argmax()
+        yield Obstacle(Reason.STRENGTH, int(worst), {})
+    yield from broken.values()
+
+
+def _ductility_reason(trial: Trial) -> Reason:
+    directions = trial.rows[trial.governing]["directions"]
+    if np.isinf(trial.ratio):
+        return Reason.AXIAL_LOAD
+    causes = governing(directions, directions["senses"]["ultimate"]["cause"])
+    return {Cause.STEEL_STRAIN: Reason.STEEL_STRAIN_LIMIT, Cause.MOMENT_DROP: Reason.SPALLING}.get(
+        Cause(int(causes[np.nanargmax(directions["ratio"])])), Reason.AXIAL_LOAD
+    )
+
+
+def _too_few_bars(trial: Trial) -> Iterator[Obstacle]:
+    cores = [core for core in trial.section.cores if isinstance(core, RectangularCore)]
+    distance = max((max(gaps(core.bars)) for core in cores), default=0.0)
+    if distance > WIDE_APART:
+        figures: dict[str, float | str] = {"distance": round(distance, 1)}
+        yield Obstacle(Reason.TOO_FEW_BARS, trial.governing, figures)
+
+
+def _broken_rules(trial: Trial, options: Options) -> Iterator[tuple[str, Obstacle]]:
+    if options.ductility_class is None:
+        return
+    fixed, by_load, _ = detailing(trial.section, options.code, options.ductility_class)
+    axial = trial.rows["rules"][:, 0]
+    load = int(axial["value"].argmax())
+    rules = [by_load.axial._replace(value=float(axial["value"][load]))] if by_load else []
+    for rule in (*rules, *fixed):
+        if rule.blocks:
+            figures: dict[str, float | str] = {"rule": rule.name, "clause": rule.clause}
+            yield rule.name, Obstacle(Reason.DETAILING_RULE, load, figures)

@@ -1,0 +1,24 @@
+"""`ductility design`"""
+
+from typing import BinaryIO
+
+import click
+
+from service.cli.options import job_options
+
+
+@click.command()
+@click.argument("file", type=click.File("rb"))
+@job_options
+def design(file: BinaryIO, url: str | None, api_key: str | None, as_json: bool, lang: str) -> None:
+    """Find the lightest stirrups for each section in FILE, a JSON request (- reads stdin).
+
+    Exits with 0 if every section has stirrups that pass, 1 if some have none and 2 on an error.
+    """
+    from service.cli import design_table, jobs
+
+    request = file.read()
+    with jobs.connect(url, api_key) as client:
+        job = jobs.run(client, "/v1/designs", request, "application/json", lang)
+        jobs.print_rows(client, job, lang, None if as_json else design_table.render)
+    jobs.exit_by_verdict(job)

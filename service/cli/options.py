@@ -1,0 +1,20 @@
+"""The options of every command that runs a job."""
+
+import click
+
+from service.cli.hosting import Command
+
+_JOB_OPTIONS = (
+    click.option("--url", help="The service to use. Without it, a private one runs for this job."),
+    click.option(
+        "--api-key", envvar="DUCTILITY_API_KEY", show_envvar=True, help="The key for --url."
+    ),
+    click.option("--json", "as_json", is_flag=True, help="Print every row as JSON, not a table."),
+    click.option("--lang", type=click.Choice(["en", "it"]), default="en", help="The language."),
+)
+
+
+def job_options(command: Command) -> Command:
+    for option in reversed(_JOB_OPTIONS):
+        command = option(command)
+    return command

@@ -1,0 +1,259 @@
+"""Each detailing rule on both sides of its limit, as a row shows it."""
+
+import math
+
+import pytest
+
+from ductility.codes.rules import Rule
+from ductility.results import Verdict
+from schemas.rules import TITLES
+from tests.documents import ABSENT, changed, example
+from worker.compute import run_here, solve
+
+S = "/sections/0"
+BARS, STIRRUPS, SHAPE = f"{S}/bars/0", f"{S}/stirrups", f"{S}/shape"
+N = "/loads/0/n_kn"
+
+
+def line(diameter, count, start, end):
+    return {"type": "line", "diameter_mm": diameter, "count": count, "from_mm": start, "to_mm": end}
+
+
+def chords(top, bottom, half_height=210):
+    """Three bars of each diameter."""
+    levels = (top, half_height), (bottom, -half_height)
+    return {f"{S}/bars": [line(diameter, 3, [-55, y], [55, y]) for diameter, y in levels]}
+
+
+def wall_ends(diameter=16, inner=900):
+    """Eight bars and a hoop at each end of a 3000 × 300 wall."""
+    ends = [(side * inner, side * 1450) for side in (-1, 1)]
+    rows = [line(diameter, 4, [a, y], [b, y]) for a, b in ends for y in (-100, 100)]
+    reach = diameter / 2 + 4
+    hoops = [
+        {"x_mm": [min(end) - reach, max(end) + reach], "y_mm": [-100 - reach, 100 + reach]}
+        for end in ends
+    ]
+    web = [line(10, 4, [-600, y], [600, y]) for y in (-100, 100)]
+    stirrups = {"diameter_mm": 8, "spacing_mm": 75, "legs_y": 4, "hoops": hoops}
+    return {f"{S}/bars": rows + web, STIRRUPS: stirrups}
+
+
+def rectangle(width, height):
+    return {SHAPE: {"type": "rectangle", "width_mm": width, "height_mm": height}}
+
+
+# Test 66 with 16 bars, all held: Ac·fcd is 3527.5 kN.
+COLUMN = {
+    f"{BARS}/along_x": 5,
+    f"{BARS}/along_y": 5,
+    STIRRUPS: {"diameter_mm": 10, "spacing_mm": 100, "legs_x": 5, "legs_y": 5},
+}
+BEAM = (
+    rectangle(200, 500)
+    | chords(16, 16)
+    | {f"{S}/member": "beam", STIRRUPS: {"diameter_mm": 8, "spacing_mm": 75}}
+)
+WALL = rectangle(3000, 300) | wall_ends() | {f"{S}/member": "wall"}
+EC8 = COLUMN | {"/options/code": "ec8"}
+
+SPACING, DIAMETER = f"{STIRRUPS}/spacing_mm", f"{STIRRUPS}/diameter_mm"
+BAR, WIDTH = f"{BARS}/diameter_mm", f"{SHAPE}/width_mm"
+THICK = {BAR: 26}
+THREE = {f"{BARS}/along_x": 3}
+ALTERNATE = {f"{STIRRUPS}/legs_y": 3}
+WIRE = {STIRRUPS: {"diameter_mm": 8, "spacing_mm": 100}}
+DEEP = chords(30, 30, 460) | {f"{SHAPE}/height_mm": 1000}
+STEEL = f"{S}/steel"
+
+# The rule, the class, the section, and what to set for it to pass and to fail.
+CASES = [
+    ("axial_load_ratio", "A", COLUMN, N, 1940, 1941),
+    ("axial_load_ratio", "B", COLUMN, N, 2292, 2293),
+    ("axial_load_ratio", "A", WALL, N, 4444, 4445),
+    ("axial_load_ratio", "B", WALL, N, 5079, 5080),
+    ("axial_load_ratio", "A", EC8, N, 2282, 2283),
+    ("axial_load_ratio", "B", EC8, N, 2697, 2698),
+    ("steel_ductility", "B", COLUMN, f"{STEEL}/class", "B450C", "B450A"),
+    ("steel_ductility", "B", EC8, f"{STEEL}/class", "B500B", "B450A"),
+    ("steel_ductility", "A", EC8, f"{STEEL}/class", "B500C", "B500B"),
+    ("steel_strength", "B", COLUMN, STEEL, {"fyk_mpa": 450}, {"fyk_mpa": 449}),
+    ("steel_strength", "B", BEAM, STEEL, {"fyk_mpa": 450}, {"fyk_mpa": 451}),
+    ("smaller_side", "B", COLUMN, WIDTH, 250, 249),
+    ("least_steel_ratio", "B", COLUMN, BAR, 14.11, 14.1),
+    ("greatest_steel_ratio", "B", COLUMN, BAR, 28.2, 28.21),
+    ("bar_distance", "B", COLUMN | THREE, WIDTH, 576, 577),
+    ("held_bar_distance", "A", COLUMN | ALTERNATE, WIDTH, 376, 377),
+    ("held_bar_distance", "B", COLUMN | ALTERNATE, WIDTH, 476, 477),
+    ("held_bar_distance", "A", EC8 | ALTERNATE, WIDTH, 376, 377),
+    ("held_bar_distance", "B", EC8 | ALTERNATE, WIDTH, 476, 477),
+    ("stirrup_diameter", "A", COLUMN, DIAMETER, 8, 7.9),
+    ("stirrup_diameter", "A", COLUMN | {f"{STIRRUPS}/fyk_mpa": 288}, DIAMETER, 10, 9.9),
+    ("stirrup_diameter", "A", COLUMN | {BAR: 12}, DIAMETER, 6, 5.9),
+    ("stirrup_diameter", "B", COLUMN, DIAMETER, 6, 5.9),
+    ("stirrup_diameter", "B", BEAM, DIAMETER, 6, 5.9),
+    ("stirrup_spacing", "A", COLUMN, SPACING, 120, 121),
+    ("stirrup_spacing", "A", COLUMN | THICK, SPACING, 125, 126),
+    ("stirrup_spacing", "A", COLUMN | {WIDTH: 300}, SPACING, 100, 101),
+    ("stirrup_spacing", "B", COLUMN, SPACING, 160, 161),
+    ("stirrup_spacing", "B", COLUMN | THICK, SPACING, 175, 176),
+    ("stirrup_spacing", "B", COLUMN | {WIDTH: 300}, SPACING, 150, 151),
+    ("stirrup_spacing", "B", WALL, SPACING, 128, 129),
+    ("stirrup_spacing", "A", BEAM, SPACING, 96, 97),
+    ("stirrup_spacing", "B", BEAM, SPACING, 115, 116),
+    ("stirrup_spacing", "A", BEAM | DEEP, SPACING, 175, 176),
+    ("stirrup_spacing", "B", BEAM | DEEP, SPACING, 192, 193),
+    ("stirrup_spacing", "B", BEAM | DEEP | {DIAMETER: 10}, SPACING, 225, 226),
+    ("stirrup_spacing", "A", EC8, SPACING, 120, 121),
+    ("stirrup_spacing", "A", EC8 | THICK, SPACING, 125, 126),
+    ("stirrup_spacing", "A", EC8 | {WIDTH: 346}, SPACING, 100, 101),
+    ("stirrup_spacing", "B", EC8, SPACING, 160, 161),
+    ("stirrup_spacing", "B", EC8 | THICK, SPACING, 175, 176),
+    ("stirrup_spacing", "B", EC8 | {WIDTH: 346}, SPACING, 150, 151),
+    # Four legs of 50.27 mm² round a 452 mm core: ωwd = 12.336/s, or 10.486/s with αcc = 1.
+    ("stirrup_ratio", "B", COLUMN | WIRE, SPACING, 154, 155),
+    ("simplified_stirrup_ratio", "A", COLUMN | WIRE, SPACING, 102, 103),
+    ("stirrup_ratio", "A", EC8 | WIRE, SPACING, 87, 88),
+    ("stirrup_ratio", "B", EC8 | WIRE, SPACING, 131, 132),
+    # α·ωwd = 0.5315 × 0.15420 = 0.08196, and 30 × 12.681 × 0.0018995 × 500/452 = 0.79938.
+    ("simplified_confinement", "B", {}, N, 516, 517),
+    ("beam_width", "B", BEAM, WIDTH, 200, 199),
+    ("width_to_height", "B", BEAM, f"{SHAPE}/height_mm", 800, 801),
+]
+# Likewise, where several values change together.
+PAIRS = [
+    ("least_top_steel", BEAM, chords(11.5, 12), chords(11.49, 12)),
+    ("least_bottom_steel", BEAM, chords(12, 11.5), chords(12, 11.49)),
+    ("greatest_top_steel", BEAM, chords(27.02, 20), chords(27.03, 20)),
+    ("greatest_bottom_steel", BEAM, chords(20, 27.02), chords(20, 27.03)),
+    ("top_compression_steel", BEAM, chords(14.15, 20), chords(14.14, 20)),
+    ("bottom_compression_steel", BEAM, chords(20, 14.15), chords(20, 14.14)),
+    ("boundary_length", WALL, wall_ends(inner=912), wall_ends(inner=913)),
+    # The element is 650 × 300 mm.
+    ("least_steel_ratio", WALL, wall_ends(17.62), wall_ends(17.61)),
+    ("greatest_steel_ratio", WALL, wall_ends(35.23), wall_ends(35.24)),
+]
+
+
+def row_of(ductility_class, *changes):
+    document = changed({"/options/ductility_class": ductility_class})
+    for each in changes:
+        document = changed(each, document)
+    return solve(document | {"loads": document["loads"][:1]})[0]
+
+
+def rules_of(row):
+    return {rule["name"]: rule for rule in row["rules"]}
+
+
+@pytest.mark.parametrize(
+    ("name", "ductility_class", "section", "good", "bad"),
+    [(name, c, section, {at: good}, {at: bad}) for name, c, section, at, good, bad in CASES]
+    + [(name, "B", section, good, bad) for name, section, good, bad in PAIRS],
+)
+def test_both_sides_of_the_limit(name, ductility_class, section, good, bad):
+    passing, failing = (row_of(ductility_class, section, each) for each in (good, bad))
+    assert (rules_of(passing)[name]["verdict"], rules_of(failing)[name]["verdict"]) == (
+        "pass",
+        "fail",
+    )
+    assert failing["verdict"] == "fail" or not rules_of(failing)[name]["binding"]
+
+
+def test_every_rule_is_tried_and_has_a_title():
+    assert {case[0] for case in CASES + PAIRS} | {"member_rules"} == TITLES.keys()
+
+
+def test_test_66_from_its_structure_breaks_the_held_bar_rule_alone():
+    frame = {
+        "type": "frame",
+        "ductility_class": "B",
+        "regular_in_plan": True,
+        "storeys": 3,
+        "bays": 2,
+    }
+    row = row_of("B", {"/demand/q0": ABSENT, "/demand/structure": frame})
+    assert (row["x"]["q0"], row["x"]["verdict"], row["y"]["verdict"]) == (3.9, "pass", "pass")
+    [broken] = [rule for rule in row["rules"] if rule["verdict"] != "pass"]
+    assert (broken["name"], broken["value"], broken["limit"]) == ("held_bar_distance", 212, 200)
+    assert row["verdict"] == "fail"
+
+
+def test_the_simplified_rule_does_not_change_a_verdict():
+    row = row_of("B", WALL, wall_ends(18, 930), {N: 100, "/demand": {"mu_x": 2, "mu_y": 2}})
+    assert (rules_of(row)["boundary_length"]["verdict"], row["verdict"]) == ("fail", "pass")
+
+
+def test_a_wall_s_simplified_rule_counts_its_web_bars_and_its_own_plane():
+    rule = rules_of(row_of("B", WALL, {N: 2000}))["simplified_confinement"]
+    axial, web = 2000e3 / (900e3 * 14.11), 8 * 78.54 / (1700 * 300) * 391.3 / 14.11
+    expected = 30 * 11.1135 * (axial + web) * 391.3 / 206e3 * 300 / 224 - 0.035
+    assert (rule["clause"], rule["limit"]) == ("[7.4.32]", pytest.approx(expected, rel=1e-4))
+
+
+@pytest.mark.parametrize(
+    ("changes", "unjudged"),
+    [
+        (
+            {
+                STIRRUPS: {
+                    "diameter_mm": 8,
+                    "spacing_mm": 80,
+                    "cores": [{"shape": rectangle(452, 452)[SHAPE], "sigma2_mpa": 2}],
+                }
+            },
+            {"bar_distance", "held_bar_distance", "stirrup_ratio", "simplified_confinement"},
+        ),
+        (BEAM | {"/options/code": "ec8"}, {"member_rules"}),
+    ],
+)
+def test_a_rule_that_cannot_be_judged_does_not_pass(changes, unjudged):
+    row = row_of("B", changes)
+    assert {rule["name"] for rule in row["rules"] if rule["verdict"] != "pass"} == unjudged
+    assert {rules_of(row)[name]["verdict"] for name in unjudged} == {"not_judged"}
+    assert (row["verdict"], row["notes"][-1]["code"]) == ("fail", "rule_not_judged")
+
+
+@pytest.mark.parametrize("changes", [{STIRRUPS: ABSENT}, {f"{STIRRUPS}/hooks_135": False}])
+def test_stirrups_that_confine_nothing_fail_their_rules(changes):
+    rules = rules_of(row_of("B", changes))
+    names = ["stirrup_spacing", "stirrup_diameter", "held_bar_distance", "stirrup_ratio"]
+    assert [rules[name]["verdict"] for name in names] == ["fail"] * 4
+
+
+def test_limbs_are_measured_by_their_thickness():
+    for name, rule in ("l_column", "smaller_side"), ("t_beam", "beam_width"):
+        document = example(name) | {"options": {"ductility_class": "B"}}
+        web = document["sections"][0]["shape"]["web_mm"]
+        assert rules_of(solve(document)[0])[rule]["value"] == web
+
+
+def test_a_figure_that_is_missing_on_either_side_is_not_judged():
+    for value, limit in (math.nan, 1), (1, math.nan):
+        assert Rule("", "", value, "at_most", limit).verdict == Verdict.NOT_JUDGED
+
+
+def test_the_eurocode_worksheet():
+    """A Calcpad worksheet by N. Ganchovski."""
+    worksheet = {
+        f"{S}/concrete": {"fck_mpa": 25},
+        STEEL: {"class": "B500B"},
+        BARS: {"type": "perimeter", "diameter_mm": 28, "along_x": 4, "along_y": 4, "cover_mm": 40},
+        STIRRUPS: {"diameter_mm": 10, "spacing_mm": 175, "legs_x": 4, "legs_y": 4, "fyk_mpa": 500},
+        "/demand": {"q0": 3.9, "tc_s": 0.6, "t1_s": 0.55},
+        "/options/code": "ec8",
+        N: 983.8,
+    }
+    [core] = run_here(changed(worksheet)).sections[0]["cores"]
+    row = row_of("B", worksheet, {SPACING: 100})
+    rules = rules_of(row)
+    found = [
+        core["shape"]["width_mm"],
+        core["alpha_n"],
+        core["alpha_s"],
+        rules["stirrup_ratio"]["value"],
+        rules["axial_load_ratio"]["value"],
+        rules["simplified_confinement"]["limit"],
+    ]
+    assert found == pytest.approx([410, 0.817, 0.619, 0.400, 0.236, 0.171], abs=5e-4)
+    assert row["x"]["demand"] == pytest.approx(10.99, abs=5e-3)
