@@ -10,10 +10,12 @@ from schemas.problems import InvalidRequestError, Json
 from worker import callbacks, logs
 from worker.compute import CHUNK_SOLVERS
 from worker.guards import OutOfTime, lease_kept, time_limit
+from worker.makers import make_file
+from worker.readers import read_upload
 from worker.settings import Settings
 from worker.store.connection import Connection
 from worker.store.job import Job, LaterFormatError, Plan
-from worker.store.jobs import JobGoneError, JobStore
+from worker.store.jobs import JobGoneError, JobStore, StoreFullError
 from worker.store.queue import Outcome, Queue, Unit
 from worker.stored import StoredJob
 
@@ -57,6 +59,8 @@ class Workbench:
             return _GONE
         except LaterFormatError as error:
             return {"detail": str(error)}
+        except StoreFullError:
+            return {"detail": "the job store has no room for this job: delete old jobs first"}
         except OutOfTime:
             return {"detail": f"a part of this job took more than {limit} s: split the request"}
         except Exception:
@@ -76,12 +80,21 @@ class Workbench:
         match unit.name.partition(":"):
             case "chunk", _, number:
                 return CHUNK_SOLVERS[job.kind](stored, int(number))
+            case "read", _, _:
+                return self._read(stored)
+            case "file", _, name:
+                return Outcome(Plan({}, {unit.name: make_file(job, stored, name)}))
             case "callback", _, _:
                 delivered = Plan({"callback": "delivered"}, {})
                 metrics = {"callbacks:delivered": 1}
                 sent = callbacks.deliver(job, self._settings)
                 return Outcome(delivered, metrics=metrics) if sent else None
         raise LaterFormatError
+
+    def _read(self, stored: StoredJob) -> Outcome:
+        outcome = read_upload(stored, self._settings.limits)
+        self._store.require_room(outcome.plan)
+        return outcome
 
     def _retry_callback(self, unit: Unit) -> Json | None:
         if unit.tries > len(callbacks.PAUSES_S):

@@ -1,0 +1,91 @@
+"""Jobs that begin as files. The API only stores them: a worker reads them."""
+
+import hashlib
+import io
+import time
+from collections.abc import Iterator
+
+from flask import Response, request
+from werkzeug.datastructures import FileStorage
+from werkzeug.exceptions import RequestEntityTooLarge
+from werkzeug.formparser import MultiPartParser
+
+from schemas.fields import shown
+from schemas.forms import File, Form
+from schemas.problems import Causes, Json, invalid
+from service.api.accept import accept, acceptance
+from service.api.bodies import read_body
+from service.api.problems import ProblemError
+from service.api.services import services
+from service.api.waiting import asked_wait, wait_until
+from worker.uploads import Upload, UploadedFile
+
+MULTIPART = "multipart/form-data"
+MOST_PARTS = 40
+READING_WAIT_S = 5.0
+"""Most files are read by then, and so a faulty one is a 422 like any other bad input."""
+
+
+def is_form() -> bool:
+    return request.mimetype == MULTIPART
+
+
+def read_form(schema: Form) -> Upload:
+    """Any part may come as a field or as a file."""
+    if not is_form():
+        raise ProblemError(415, f"send the file in a form, as {MULTIPART}")
+    texts: dict[str, str] = {}
+    files: dict[str, UploadedFile] = {}
+    for field, part in _parts():
+        if field in texts:
+            raise invalid(f"the form gives {shown(field)} twice")
+        if isinstance(schema.fields.get(field), File):
+            files[field], texts[field] = part, field
+        else:
+            texts[field] = part.content.decode(errors="replace").strip()
+    causes = Causes()
+    with causes.under():
+        values = schema.load(texts)
+    causes.refuse_if_any()
+    return Upload({name: value for name, value in values.items() if name not in files}, files)
+
+
+def accept_upload(
+    kind: str, upload: Upload, query: Json, job_fields: dict[str, str | int] | None = None
+) -> Response:
+    job = accept(kind, lambda: upload.plan(job_fields or {}), lambda: _content(upload))
+    wait_s = asked_wait(query)
+    started = time.monotonic()
+    job = wait_until(job, max(wait_s or 0, READING_WAIT_S), lambda it: it.is_read or it.has_ended)
+    if job.error and "errors" in job.error:
+        services().store.remove(job)
+        raise ProblemError.of_failure(job.error)
+    left = {} if wait_s is None else {"wait": max(0.0, wait_s + started - time.monotonic())}
+    return acceptance(job, query | left)
+
+
+class _ByteParser(MultiPartParser):
+    def get_part_charset(self, headers: object) -> str:
+        """Latin-1 gives a field's bytes back unchanged, whatever its real encoding."""
+        return "latin-1"
+
+
+def _parts() -> Iterator[tuple[str, UploadedFile]]:
+    body, boundary = read_body(), request.mimetype_params.get("boundary", "")
+    parser = _ByteParser(lambda *_, **__: io.BytesIO(), max_form_parts=MOST_PARTS)
+    try:
+        fields, files = parser.parse(io.BytesIO(body), boundary.encode("latin-1"), len(body))
+    except RequestEntityTooLarge as error:
+        raise ProblemError(413, f"a form may have at most {MOST_PARTS} parts") from error
+    except ValueError as error:
+        raise ProblemError(400, f"the body is not well-formed {MULTIPART}") from error
+    for field, text in fields.items(multi=True):
+        yield field, UploadedFile("", text.encode("latin-1"))
+    file: FileStorage
+    for field, file in files.items(multi=True):
+        yield field, UploadedFile(file.filename or "", file.read())
+
+
+def _content(upload: Upload) -> bytes:
+    """Without the boundary, which differs each time that a form is sent."""
+    return b"".join(hashlib.sha256(blob).digest() for _, blob in sorted(upload.blobs.items()))
