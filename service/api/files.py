@@ -50,7 +50,7 @@ def made_file(
 
 def as_download(reply: Response, filename: str) -> Response:
     """`filename` is the service's own, never a user's text; its ending gives the media type."""
-    reply.mimetype = MEDIA_TYPES[filename.rpartition(".")[2]]
-    shown = "inline" if reply.mimetype.startswith("image/") else "attachment"
+    reply.mimetype = media_type = MEDIA_TYPES[filename.rpartition(".")[2]]
+    shown = "inline" if media_type.startswith("image/") else "attachment"
     reply.headers.set("Content-Disposition", shown, filename=filename)
     return reply
