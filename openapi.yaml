@@ -691,13 +691,60 @@ paths:
           example: 0
           x-unit: '1'
         required: false
+      - in: query
+        name: format
+        description: '`csv` and `xlsx` give the whole table of a check or a design, whatever the `limit`
+          and the `offset`.'
+        schema:
+          type: string
+          default: json
+          enum:
+          - json
+          - csv
+          - xlsx
+          example: json
+        required: false
+      - in: query
+        name: separator
+        description: For `csv`. With `semicolon` numbers take a decimal comma, as an Italian Excel expects.
+        schema:
+          type: string
+          default: comma
+          enum:
+          - comma
+          - semicolon
+          example: comma
+        required: false
       responses:
         '200':
-          description: A page of rows.
+          description: A page of rows, or the whole table as a file.
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Results'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '202':
+          description: 'A worker is still making the file: ask again.'
+          headers:
+            Location:
+              description: The path to call next.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to let pass first.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':

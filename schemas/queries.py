@@ -8,6 +8,7 @@ from marshmallow import pre_load
 
 from schemas.base import Strict
 from schemas.fields import Choice, Count, Flag, Number
+from schemas.flat_csv import SEPARATORS
 from schemas.notes import LANGUAGES
 
 LONGEST_WAIT_S = 60
@@ -50,6 +51,17 @@ class JobQuery(WaitQuery):
 
 class ResultsQuery(JobQuery):
     offset = Count("The rows to skip.", 0, (0, 10**9), load_default=0)
+    format = Choice(
+        "`csv` and `xlsx` give the whole table of a check or a design, whatever the `limit` and "
+        "the `offset`.",
+        ("json", "csv", "xlsx"),
+        load_default="json",
+    )
+    separator = Choice(
+        "For `csv`. With `semicolon` numbers take a decimal comma, as an Italian Excel expects.",
+        SEPARATORS,
+        load_default="comma",
+    )
 
 
 class ListQuery(LanguageQuery):

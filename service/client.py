@@ -69,6 +69,12 @@ class Client:
             page = self.get(page["next"], **query)
             yield from page["results"]
 
+    def download(self, link: str, **query: str | int) -> bytes:
+        """A whole file, however long a worker takes to make it."""
+        while (response := self.request("GET", link, query | {"wait": 30})).status == 202:
+            time.sleep(_retry_after_s(response))
+        return response.data
+
     def cancel(self, job: Json) -> None:
         """One quick try, for a caller on its way out."""
         with suppress(urllib3.exceptions.HTTPError):

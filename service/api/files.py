@@ -1,13 +1,16 @@
-"""Files that a worker makes from a job's results."""
+"""A job's results as files: made by a worker, or streamed."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from urllib.parse import urlsplit
 
 from flask import Response, request
 
+from schemas.jobs import JobSchema
 from schemas.problems import Json
 from schemas.queries import LONGEST_WAIT_S
+from service.api.operations import JSON
 from service.api.problems import ProblemError
-from service.api.replies import json_reply
+from service.api.replies import base_url, json_reply
 from service.api.services import services
 from service.api.views import job_view
 from service.api.waiting import asked_wait, wait_for
@@ -23,6 +26,9 @@ MEDIA_TYPES = {
     "svg": "image/svg+xml",
     "png": "image/png",
 }
+STILL_BEING_MADE = ("A worker is still making the file: ask again.", {JSON: JobSchema})
+"""The 202 of a route that calls `made_file`."""
+CUT_SHORT = b"ERROR: this file is incomplete. Download it again.\r\n"
 
 
 def made_file(
@@ -43,9 +49,29 @@ def made_file(
         raise ProblemError.of_failure(error.failure) from error
     if content is None:
         reply = json_reply(job_view(job, query["lang"]), 202)
-        reply.headers.update({"Retry-After": "1", "Location": request.full_path})
+        here = urlsplit(base_url()).path + request.full_path.removesuffix("?")
+        reply.headers.update({"Retry-After": "1", "Location": here})
         return reply
     return as_download(Response(content), filename)
+
+
+def streamed_text(pieces: Iterator[bytes], filename: str) -> Response:
+    """The first piece is made at once, so that an early failure is a problem like any other.
+
+    The others are made after the request's context has ended, and must not need it.
+    """
+    first = next(pieces)
+
+    def stream() -> Iterator[bytes]:
+        yield first
+        try:
+            yield from pieces
+        except Exception:
+            # Raising breaks the transfer off, but a proxy that speaks HTTP/1.0 would hide that.
+            yield CUT_SHORT
+            raise
+
+    return as_download(Response(stream()), filename)
 
 
 def as_download(reply: Response, filename: str) -> Response:

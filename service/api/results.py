@@ -2,16 +2,19 @@
 
 from flask import Blueprint, Response
 
+from schemas.flat_csv import csv_pieces
 from schemas.jobs import ResultsSchema, StoredRequestSchema
 from schemas.problems import Json
 from schemas.queries import Query, RequestQuery, ResultsQuery
 from schemas.resolved import ResolvedSectionsSchema
+from service.api.files import MEDIA_TYPES, STILL_BEING_MADE, made_file, streamed_text
 from service.api.jobs import JOB
 from service.api.operations import JSON, Content, Operation, operation
-from service.api.problems import bad_parameter
+from service.api.problems import ProblemError, bad_parameter
 from service.api.replies import json_reply
 from service.api.views import own_job, page_view, require_request, require_success, stored
 from service.api.waiting import wait_for_end
+from worker.flat import FLAT_KINDS, flat_chunks
 
 routes = Blueprint("results", __name__)
 
@@ -20,15 +23,38 @@ def _reading(part: str, about: str, content: Content, query: type[Query]) -> Ope
     return Operation("GET", f"{JOB}/{part}", {200: (about, content)}, query, problems=(409,))
 
 
-@operation(routes, _reading("results", "A page of rows.", {JSON: ResultsSchema}, ResultsQuery))
+_RESULTS = Operation(
+    "GET",
+    f"{JOB}/results",
+    {
+        200: (
+            "A page of rows, or the whole table as a file.",
+            {JSON: ResultsSchema, MEDIA_TYPES["csv"]: None, MEDIA_TYPES["xlsx"]: None},
+        ),
+        202: STILL_BEING_MADE,
+    },
+    ResultsQuery,
+    problems=(409,),
+)
+
+
+@operation(routes, _RESULTS)
 def get_results(job_id: str, query: Json) -> Response:
     """Read the results of a job that has succeeded
 
     Follow `next` until it is null. A page of long rows, such as those with curves, may end early.
     """
-    job = wait_for_end(own_job(job_id), query)
+    job, form = own_job(job_id), query["format"]
+    if form != "json" and job.kind not in FLAT_KINDS:
+        raise ProblemError(409, f"a job of kind {job.kind} has no flat table: leave out `format`")
+    job = wait_for_end(job, query)
     require_success(job)
-    return json_reply(page_view(job, query))
+    if form == "json":
+        return json_reply(page_view(job, query))
+    filename = f"ductility-{job.kind}-{job.id[:8]}.{form}"
+    if form == "csv":
+        return streamed_text(csv_pieces(flat_chunks(stored(job)), query["separator"]), filename)
+    return made_file(job, "spreadsheet", {"lang": query["lang"]}, query, filename)
 
 
 @operation(routes, _reading("sections", "The sections.", {JSON: ResolvedSectionsSchema}, Query))

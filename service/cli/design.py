@@ -1,16 +1,26 @@
 """`ductility design`"""
 
+from pathlib import Path
 from typing import BinaryIO
 
 import click
 
+from service.cli.downloads import save_results, spare_the_inputs
 from service.cli.options import job_options
 
 
 @click.command()
 @click.argument("file", type=click.File("rb"))
 @job_options
-def design(file: BinaryIO, url: str | None, api_key: str | None, as_json: bool, lang: str) -> None:
+def design(
+    file: BinaryIO,
+    url: str | None,
+    api_key: str | None,
+    as_json: bool,
+    lang: str,
+    output: Path | None,
+    separator: str,
+) -> None:
     """Find the lightest stirrups for each section in FILE, a JSON request (- reads stdin).
 
     Exits with 0 if every section has stirrups that pass, 1 if some have none and 2 on an error.
@@ -18,7 +28,10 @@ def design(file: BinaryIO, url: str | None, api_key: str | None, as_json: bool, 
     from service.cli import design_table, jobs
 
     request = file.read()
+    spare_the_inputs(output)
     with jobs.connect(url, api_key) as client:
         job = jobs.run(client, "/v1/designs", request, "application/json", lang)
+        if output:
+            save_results(client, job, output, lang, separator)
         jobs.print_rows(client, job, lang, None if as_json else design_table.render)
     jobs.exit_by_verdict(job)

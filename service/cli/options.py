@@ -2,6 +2,7 @@
 
 import click
 
+from service.cli.downloads import Destination
 from service.cli.hosting import Command
 
 _JOB_OPTIONS = (
@@ -11,6 +12,17 @@ _JOB_OPTIONS = (
     ),
     click.option("--json", "as_json", is_flag=True, help="Print every row as JSON, not a table."),
     click.option("--lang", type=click.Choice(["en", "it"]), default="en", help="The language."),
+    click.option(
+        "--output",
+        type=Destination("csv", "xlsx"),
+        help="Also save every row in this file, a .csv or an .xlsx.",
+    ),
+    click.option(
+        "--separator",
+        type=click.Choice(["comma", "semicolon"]),
+        default="comma",
+        help="For a .csv. With semicolon, numbers take a decimal comma.",
+    ),
 )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from pkgutil import resolve_name
 from urllib.parse import parse_qsl, urlencode
 
-from worker.store.job import Job
+from worker.store.job import Job, LaterFormatError
 from worker.stored import StoredJob
 
 Maker = Callable[[Job, StoredJob, dict[str, str]], bytes]
@@ -21,5 +21,7 @@ def file_unit(maker: str, parameters: Mapping[str, object]) -> str:
 
 def make_file(job: Job, stored: StoredJob, name: str) -> bytes:
     maker, _, parameters = name.partition("?")
+    if maker not in MAKERS:
+        raise LaterFormatError
     make: Maker = resolve_name(MAKERS[maker])
-    return make(job, stored, dict(parse_qsl(parameters)))
+    return make(job, stored, dict(parse_qsl(parameters, keep_blank_values=True)))

@@ -1,0 +1,192 @@
+"""Results as the columns of a flat table. A column is named by its path in the JSON row."""
+
+from collections.abc import Iterator, Sequence
+from enum import Enum, auto
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ductility.arrays import Flags, Floats, Records
+from ductility.results import Note, Verdict, X, Y, governing, worst_ratio
+from schemas.loads import Loads
+from schemas.notes import Message, code_of
+from schemas.options import METHODS
+from schemas.problems import Json
+from schemas.render import CAUSE_NAMES, VERDICT_NAMES
+from schemas.rules import row_rules
+from schemas.units import KNM, PER_M, rounded
+
+
+class Holds(Enum):
+    ID = auto()
+    """A user's own text."""
+    VERDICT = auto()
+    WORD = auto()
+    CODES = auto()
+    """Any number of them, with spaces between."""
+
+
+class Words(NamedTuple):
+    name: str
+    title: Message
+    cells: list[str]
+    """Empty where the JSON has null."""
+    holds: Holds = Holds.WORD
+
+
+class Figures(NamedTuple):
+    name: str
+    title: Message
+    cells: Floats
+    """In the unit that the name ends in; NaN where the JSON has null."""
+    decimals: int
+    """How many a sheet shows. A cell keeps them all."""
+
+
+Column = Words | Figures
+
+LOAD, SECTION = Message("Load", "Carico"), Message("Section", "Sezione")
+VERDICT, RATIO = Message("Verdict", "Esito"), Message("Greatest ratio", "Rapporto massimo")
+NOTES = Message("Notes", "Note")
+
+
+def symbol(text: str) -> Message:
+    return Message(text, text)
+
+
+def check_columns(loads: Loads, rows: Records, sections: Sequence[Json]) -> list[Column]:
+    """`rows` are `ROW` records, and `sections` is the job's resolved data."""
+    section = loads.table["section"].tolist()
+    broken = _broken_rules(rows["rules"], section, sections)
+    return [
+        Words("load", LOAD, loads.ids, Holds.ID),
+        Words("section", SECTION, [sections[index]["id"] for index in section], Holds.ID),
+        Figures("n_kn", symbol("N"), loads.table["axial"], 1),
+        Figures("mx_knm", symbol("Mx"), loads.table["mx"], 1),
+        Figures("my_knm", symbol("My"), loads.table["my"], 1),
+        Words("verdict", VERDICT, _names(VERDICT_NAMES, rows["verdict"]), Holds.VERDICT),
+        Figures("ratio", RATIO, rounded(worst_ratio(rows)), 3),
+        *_direction("x", rows["directions"][:, X]),
+        *_direction("y", rows["directions"][:, Y]),
+        *_strength(rows["strength"]),
+        Words("method", Message("Method", "Metodo"), _names(METHODS, rows["full_curve"])),
+        Words("broken_rules", Message("Broken rules", "Regole violate"), broken, Holds.CODES),
+        Words("notes", NOTES, list(map(_note_codes, rows["notes"].tolist())), Holds.CODES),
+    ]
+
+
+def design_columns(rows: Sequence[Json]) -> list[Column]:
+    chosen = [row["stirrups"] or {} for row in rows]
+
+    def words(name: str, title: Message, holds: Holds) -> Words:
+        return Words(name, title, [row[name] or "" for row in rows], holds)
+
+    def figures(name: str, title: Message, decimals: int) -> Figures:
+        return Figures(name, title, np.array([row[name] for row in rows], float), decimals)
+
+    def stirrups(name: str, en: str, it: str) -> Figures:
+        cells = np.array([each.get(name) for each in chosen], float)
+        return Figures(f"stirrups_{name}", Message(en, it), cells, int((cells % 1 > 0).any()))
+
+    spirals = [str(each.get("spiral", "")).lower() for each in chosen]
+    hoops = [" ".join(map(_legs, each.get("hoops", ()))) for each in chosen]
+    notes = [" ".join(dict.fromkeys(note["code"] for note in row["notes"])) for row in rows]
+    return [
+        words("section", SECTION, Holds.ID),
+        words("verdict", VERDICT, Holds.VERDICT),
+        stirrups("diameter_mm", "Diameter", "Diametro"),
+        stirrups("spacing_mm", "Spacing", "Passo"),
+        stirrups("legs_x", "Legs along x", "Bracci lungo x"),
+        stirrups("legs_y", "Legs along y", "Bracci lungo y"),
+        Words("stirrups_spiral", Message("Spiral", "Spirale"), spirals),
+        Words("stirrups_hoops", Message("Legs of each hoop", "Bracci di ogni staffa"), hoops),
+        figures("kg_per_m", Message("Mass", "Massa"), 2),
+        figures("ratio", RATIO, 3),
+        words("load", LOAD, Holds.ID),
+        Words("notes", NOTES, notes, Holds.CODES),
+    ]
+
+
+def _direction(axis: str, directions: Records) -> Iterator[Column]:
+    exists = (directions["verdict"] != Verdict.NOT_ASKED) & ~np.isnan(directions["ratio"])
+    part = _Part(axis, symbol(axis), exists)
+    senses = directions["senses"]
+    capacity, at_yield, resistance, ultimate, cause = (
+        governing(directions, by_sense)
+        for by_sense in (
+            senses["capacity"],
+            senses["yield_curvature"],
+            senses["resistance"]["moment"],
+            senses["ultimate"]["curvature"],
+            senses["ultimate"]["cause"],
+        )
+    )
+    yield part.words("sense", Message("sense", "verso"), "+-", directions["governing"])
+    yield part.figures("resistance_moment_knm", symbol("MRd"), resistance, 1, KNM)
+    yield part.figures("yield_curvature_per_m", symbol("φyd"), at_yield, 5, PER_M)
+    yield part.figures("ultimate_curvature_per_m", symbol("φu"), ultimate, 5, PER_M)
+    yield part.words("ultimate_governed_by", Message("φu set by", "φu data da"), CAUSE_NAMES, cause)
+    yield part.figures("capacity", Message("capacity μφ", "capacità μφ"), capacity, 2)
+    yield part.figures("demand", Message("demand μφ", "domanda μφ"), directions["demand"], 2)
+    yield from part.outcome(directions)
+
+
+def _strength(strengths: Records) -> Iterator[Column]:
+    asked = strengths["verdict"] != Verdict.NOT_ASKED
+    part = _Part("strength", Message("Strength", "Resistenza"), asked)
+    yield part.figures("mx_rd_knm", symbol("Mx,Rd"), strengths["mx"], 1, KNM)
+    yield part.figures("my_rd_knm", symbol("My,Rd"), strengths["my"], 1, KNM)
+    yield from part.outcome(strengths)
+
+
+class _Part(NamedTuple):
+    """An object within the row, which some rows lack."""
+
+    name: str
+    title: Message
+    exists: Flags
+
+    def figures(
+        self, name: str, title: Message, values: ArrayLike, decimals: int, unit: float = 1.0
+    ) -> Figures:
+        cells = np.where(self.exists, rounded(values, unit), np.nan)
+        return Figures(*self._heading(name, title), cells, decimals)
+
+    def words(self, name: str, title: Message, names: Sequence[str], codes: Records) -> Words:
+        cells = _names([*names, ""], np.where(self.exists, codes, len(names)))
+        return Words(*self._heading(name, title), cells)
+
+    def outcome(self, checks: Records) -> Iterator[Column]:
+        yield self.figures("ratio", Message("ratio", "rapporto"), checks["ratio"], 3)
+        words = self.words("verdict", Message("verdict", "esito"), VERDICT_NAMES, checks["verdict"])
+        yield words._replace(holds=Holds.VERDICT)
+
+    def _heading(self, name: str, title: Message) -> tuple[str, Message]:
+        return f"{self.name}_{name}", Message(*map("{}: {}".format, self.title, title))
+
+
+def _names(names: Sequence[str], codes: Records) -> list[str]:
+    return list(np.array(list(names), object)[codes.astype(int)])
+
+
+@cache
+def _note_codes(bits: int) -> str:
+    return " ".join(map(code_of, Note(bits)))
+
+
+def _broken_rules(rules: Records, section: list[int], sections: Sequence[Json]) -> list[str]:
+    """The binding rules that do not pass."""
+
+    @cache
+    def broken(index: int, *verdicts: int) -> str:
+        of_load = tuple({"verdict": VERDICT_NAMES[verdict]} for verdict in verdicts)
+        every = row_rules(sections[index]["rules"] or [], of_load)
+        return " ".join(r["name"] for r in every if r["binding"] and r["verdict"] != "pass")
+
+    return list(map(broken, section, *rules["verdict"].T.tolist()))
+
+
+def _legs(hoop: Json) -> str:
+    return f"{hoop['legs_x']}x{hoop['legs_y']}"

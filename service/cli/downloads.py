@@ -1,0 +1,74 @@
+"""Saving a job's files. A path is checked before the job runs, and never left half written."""
+
+import os
+import secrets
+from pathlib import Path
+from tempfile import TemporaryFile
+from typing import TYPE_CHECKING
+
+import click
+
+from service.cli.exits import Failure
+from service.cli.progress import progress_bar
+
+if TYPE_CHECKING:
+    from service.client import Client, Json
+
+
+class Destination(click.Path):
+    """A file that can be written, whose ending is one of `formats`."""
+
+    def __init__(self, *formats: str) -> None:
+        super().__init__(dir_okay=False, writable=True, readable=False, path_type=Path)
+        self._formats = formats
+
+    def convert(  # type: ignore[override]
+        self, value: str, param: click.Parameter | None, ctx: click.Context | None
+    ) -> Path:
+        path = Path(os.fsdecode(super().convert(value, param, ctx)))
+        if format_of(path) not in self._formats:
+            endings = " or ".join(f".{each}" for each in self._formats)
+            self.fail(f"{path} must end in {endings}", param, ctx)
+        try:
+            TemporaryFile(dir=path.resolve().parent).close()
+        except OSError as error:
+            self.fail(_cannot_write(path, error), param, ctx)
+        return path
+
+
+def format_of(path: Path) -> str:
+    return path.suffix.removeprefix(".").lower()
+
+
+def spare_the_inputs(destination: Path | None) -> None:
+    """Refuse to write over a file that the running command has opened."""
+    if destination and destination.exists():
+        for given in click.get_current_context().params.values():
+            name = getattr(given, "name", "") if hasattr(given, "read") else ""
+            if Path(name).is_file() and destination.samefile(name):
+                raise click.UsageError(f"{destination} is an input: choose another name")
+
+
+def save_results(client: "Client", job: "Json", path: Path, lang: str, separator: str) -> None:
+    save(client, job["links"]["results"], path, lang=lang, separator=separator)
+
+
+def save(client: "Client", link: str, path: Path, **query: str) -> None:
+    """Download in the format that the path ends in. What was there stays until all has come."""
+    with progress_bar(f"Making the {format_of(path).upper()} file"):
+        content = client.download(link, format=format_of(path), **query)
+    target = path.resolve()
+    unfinished = target.with_name(f".{secrets.token_hex(4)}.part")
+    try:
+        unfinished.write_bytes(content)
+        if target.exists():
+            unfinished.chmod(target.stat().st_mode)
+        unfinished.replace(target)
+    except OSError as error:
+        raise Failure(_cannot_write(path, error)) from error
+    finally:
+        unfinished.unlink(missing_ok=True)
+
+
+def _cannot_write(path: Path, error: OSError) -> str:
+    return f"cannot write {path}: {error.strerror}"

@@ -1,0 +1,138 @@
+"""The results of a check or a design as an Excel workbook."""
+
+import io
+from collections.abc import Iterator
+from tempfile import TemporaryDirectory
+
+import numpy as np
+from xlsxwriter import Workbook
+
+from schemas.flat import (
+    NOTES,
+    SECTION,
+    VERDICT,
+    Column,
+    Figures,
+    Holds,
+    Words,
+    check_columns,
+    symbol,
+)
+from schemas.notes import MESSAGES, Message, code_of
+from schemas.options import OptionsSchema
+from schemas.problems import Json, invalid
+from schemas.rules import TITLES
+from worker.flat import flat_chunks
+from worker.governing import governing_rows
+from worker.makers.sheets import Book
+from worker.store.job import Job
+from worker.stored import StoredJob
+
+MOST_ROWS = 2**20 - 1
+"""What a sheet holds below its headings."""
+
+Entries = list[tuple[str, str]]
+
+ROWS, FAILURES = Message("Rows", "Righe"), Message("Rows that fail", "Righe non verificate")
+
+
+def make(job: Job, stored: StoredJob, parameters: dict[str, str]) -> bytes:
+    if job.total > MOST_ROWS:
+        raise invalid(f"a sheet holds {MOST_ROWS} rows, and this job has {job.total}: ask for CSV")
+    content = io.BytesIO()
+    with TemporaryDirectory(prefix="ductility-") as scratch:
+        workbook = Workbook(content, {"constant_memory": True, "tmpdir": scratch})
+        _fill(Book(workbook, parameters["lang"]), job.as_json(parameters["lang"]), stored)
+        workbook.close()
+    return content.getvalue()
+
+
+def _fill(book: Book, job: Json, stored: StoredJob) -> None:
+    if stored.kind == "check":
+        book.add_table(Message("Summary", "Riepilogo"), _summary(stored), frozen=1)
+        book.add_table(Message("Results", "Risultati"), flat_chunks(stored), frozen=2)
+        notes = _meanings(book, job)
+    else:
+        book.add_table(Message("Stirrups", "Staffe"), flat_chunks(stored), frozen=1)
+        notes = _design_notes(stored, book.lang)
+    rules = {rule["name"] for section in stored.sections for rule in section["rules"] or ()}
+    lists = {
+        Message("The job", "Il calcolo"): _facts(book, job),
+        Message("Options", "Opzioni"): _options(stored.request),
+        NOTES: [(note["code"], note["message"]) for note in job["notes"]] + notes,
+        Message("Rules", "Regole"): [(r, book.say(TITLES[r])) for r in TITLES if r in rules],
+    }
+    book.add_lists(NOTES, lists)
+
+
+def _summary(stored: StoredJob) -> Iterator[list[Column]]:
+    """Each section's governing row; then the sections that have no load, lest they seem checked."""
+    found = governing_rows(stored)
+    numbers = found.loads.table["section"].tolist()
+    columns = {each.name: each for each in check_columns(found.loads, found.rows, stored.sections)}
+    least, greatest = np.array([stored.sections[n]["axial_range_kn"] for n in numbers]).T
+    yield [
+        *map(columns.pop, ("section", "verdict", "ratio")),
+        Figures("rows", ROWS, found.counts.astype(float), 0),
+        Figures("failures", FAILURES, found.failures.astype(float), 0),
+        columns.pop("load")._replace(title=Message("Governing load", "Carico determinante")),
+        *columns.values(),
+        Figures("least_n_kn", symbol("Nmin"), least, 1),
+        Figures("greatest_n_kn", symbol("Nmax"), greatest, 1),
+    ]
+    if idle := sorted(set(range(len(stored.sections))) - set(numbers)):
+        yield [
+            Words("section", SECTION, [stored.sections[n]["id"] for n in idle], Holds.ID),
+            Words("verdict", VERDICT, ["no_loads"] * len(idle)),
+        ]
+
+
+def _facts(book: Book, job: Json) -> Entries:
+    facts = {
+        Message("Project", "Progetto"): job["project"],
+        Message("Job", "Identificativo"): job["id"],
+        Message("Computed (UTC)", "Data (UTC)"): job["ended_at"][:19].replace("T", " "),
+        Message("Program", "Programma"): f"Ductility {job['engine_version']}",
+        ROWS: job["summary"]["rows"],
+        FAILURES: job["summary"]["verdicts"]["fail"],
+        Message("Signs", "Segni"): book.say(
+            Message("Compression is positive.", "La compressione è positiva.")
+        ),
+        Message("Ratio", "Rapporto"): book.say(
+            Message(
+                "Demand over capacity: at most 1 passes. Verdicts are taken before rounding.",
+                "Domanda su capacità: verificato fino a 1. L'esito precede l'arrotondamento.",
+            )
+        ),
+    }
+    return [(book.say(name), str(value)) for name, value in facts.items() if value is not None]
+
+
+def _options(request: Json) -> Entries:
+    """As a request spells them, with the defaults filled in."""
+    options = OptionsSchema().load(request.get("options") or {})
+    names = ("code", "ductility_class", "method", "ductility_strengths", "steel_strain_limit")
+    values = {name: getattr(options, name) for name in names}
+    return [
+        (name, str(value).lower() if isinstance(value, bool) else value)
+        for name, value in values.items()
+        if value is not None
+    ]
+
+
+def _meanings(book: Book, job: Json) -> Entries:
+    """Of the notes that some row has. The summary gives each section's Nmin and Nmax."""
+    return [
+        (code_of(note), book.say(message.filled(least="Nmin", greatest="Nmax")))
+        for note, message in MESSAGES.items()
+        if code_of(note) in job["summary"]["notes"]
+    ]
+
+
+def _design_notes(stored: StoredJob, lang: str) -> Entries:
+    rows = stored.page(0, stored.edges[-1], lang)
+    return [
+        (row["section"], f"{note['code']}: {note['message']}")
+        for row in rows
+        for note in row["notes"]
+    ]
