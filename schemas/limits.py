@@ -8,6 +8,8 @@ MOST_CORES = 32
 """These three are for one section."""
 PARTS_FOR_A_SECTION = 7
 """JSON objects, on average over the most sections allowed. A plain column has six."""
+CORE_POINTS = 25
+"""A core takes as long to work out as this many bars."""
 MOST_NESTING = 32
 MOST_JSON_VALUES = 4_000_000
 MOST_NAMED_DEMANDS = 10_000

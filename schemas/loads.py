@@ -114,7 +114,7 @@ def _unknown_section(name: str, sections: Mapping[str, int]) -> str:
 
 
 class DemandTable:
-    """The demands of a request, of which there may be one for each load. The first is the request's own."""
+    """A request's demands, which may be as many as its loads. The first is the request's own."""
 
     def __init__(self, shared: Demands | None, options: Options) -> None:
         self._has_shared, self._options = shared is not None, options
@@ -138,7 +138,9 @@ class DemandTable:
                 self._numbers[key] = len(self._demands) - 1
                 self._sound_names.add(tuple(given(document)))
             if len(self._numbers) > MOST_NAMED_DEMANDS:
-                detail = f"at most {MOST_NAMED_DEMANDS} different demands may hold more than numbers"
+                detail = (
+                    f"at most {MOST_NAMED_DEMANDS} different demands may hold more than numbers"
+                )
                 raise invalid(f"{detail}: split the request", "loads", load, "demand")
         return self._numbers.get(key, 0)
 

@@ -11,7 +11,7 @@ from ductility.section import Section
 from schemas.base import Strict
 from schemas.demand import DemandSchema, require_agreement
 from schemas.fields import Bulk, Name, Part, is_name, shown
-from schemas.limits import MOST_CURVE_POINTS, PARTS_FOR_A_SECTION, Limits
+from schemas.limits import CORE_POINTS, MOST_CURVE_POINTS, PARTS_FOR_A_SECTION, Limits
 from schemas.loads import DemandTable, Loads, LoadSchema, read_loads
 from schemas.options import OptionsSchema
 from schemas.problems import Causes, Json, invalid
@@ -140,9 +140,12 @@ def _read_sections(
     for index, document in enumerate(documents):
         with causes.under("sections", index):
             sections.append(read_section(request.section_schema, document, CODES[options.code]))
-            points += point_count(sections[-1])
+            points += point_count(sections[-1]) + CORE_POINTS * len(sections[-1].cores[1:])
         if points > limits.points:
-            detail = f"a request may hold at most {limits.points} bars and vertices: split it"
+            detail = (
+                f"a request may hold at most {limits.points} bars and vertices, a section's "
+                f"further cores counting as {CORE_POINTS} each: split it"
+            )
             raise invalid(detail, "sections")
         name = document.get("id") if isinstance(document, dict) else None
         if is_name(name) and (first := numbers.setdefault(str(name), index)) != index:

@@ -9,6 +9,7 @@ from types import MappingProxyType
 
 import orjson
 
+_CHATTY = ("celery", "fontTools", "kombu", "matplotlib", "multiprocessing", "numba", "urllib3")
 _context: ContextVar[Mapping[str, object]] = ContextVar("log", default=MappingProxyType({}))
 
 
@@ -17,8 +18,10 @@ def configure(level: str) -> None:
     handler.setFormatter(_AsJson())
     logging.basicConfig(level=level, handlers=[handler], force=True)
     logging.captureWarnings(True)
-    for chatty in ("celery", "fontTools", "kombu", "matplotlib", "numba", "urllib3"):
+    for chatty in _CHATTY:
         logging.getLogger(chatty).setLevel(max(logging.WARNING, logging.getLogger().level))
+    # At DEBUG, gunicorn logs each URL, into which a caller might have put a key.
+    logging.getLogger("gunicorn").setLevel(max(logging.INFO, logging.getLogger().level))
 
 
 @contextmanager

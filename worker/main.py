@@ -9,6 +9,7 @@ from contextlib import suppress
 from functools import cache
 from typing import Any
 
+import billiard
 from celery import Celery, bootsteps, signals
 from redis import RedisError
 
@@ -35,9 +36,7 @@ def run(settings: Settings, processes: int) -> None:
     queue = Queue(Connection(settings.redis_url))
     _add_task(app, settings, name, processes)
     _add_sweeper(app, queue, name, processes + 1)
-    signals.setup_logging.connect(_keep_own_logging)
-    # Celery writes its farewells to the standard output, and they are not JSON.
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    _log_only_json()
     log.info("starting", extra={"fields": {"worker": name, "processes": processes}})
     worker = app.Worker(
         concurrency=processes + 1,
@@ -96,6 +95,13 @@ def _add_sweeper(app: Celery, queue: Queue, name: str, pool_size: int) -> None:
                 self.timer.cancel()
 
     app.steps["consumer"].add(Sweeper)
+
+
+def _log_only_json() -> None:
+    signals.setup_logging.connect(_keep_own_logging)
+    billiard.get_logger().propagate = True
+    # Celery writes its farewells straight to the standard output.
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _keep_own_logging(**_: Any) -> None:

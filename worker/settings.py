@@ -42,16 +42,14 @@ class Settings:
         given = _Environment(env)
         defaults = cls()
         limits = {f.name: given.count(f"max_{f.name}", f.default) for f in fields(Limits)}
-        counts = {
-            f.name: given.count(f.name, f.default) for f in fields(cls) if f.type is int
-        }
+        counts = {f.name: given.count(f.name, f.default) for f in fields(cls) if f.type is int}
         settings = cls(
             redis_url=_redis_url(given.text("redis_url")),
             api_keys=_api_keys(given.text("api_keys")),
-            allowed_hosts=given.names("allowed_hosts"),
-            cors_origins=tuple(each.rstrip("/") for each in given.names("cors_origins")),
+            allowed_hosts=given.hosts("allowed_hosts"),
+            cors_origins=tuple(map(_origin, given.names("cors_origins"))),
             public_url=_public_url(given.text("public_url")),
-            callback_hosts=given.names("callback_hosts"),
+            callback_hosts=given.hosts("callback_hosts"),
             callback_secret=given.text("callback_secret"),
             log_level=given.text("log_level").upper() or defaults.log_level,
             limits=Limits(**limits),
@@ -74,6 +72,11 @@ class _Environment:
     def names(self, name: str) -> tuple[str, ...]:
         return tuple(filter(None, map(str.strip, self.text(name).lower().split(","))))
 
+    def hosts(self, name: str) -> tuple[str, ...]:
+        if "/" in self.text(name):
+            raise SettingsError(f"{PREFIX}{name.upper()} takes names alone, like bim.example.com")
+        return self.names(name)
+
     def count(self, name: str, default: object) -> int:
         text = self.text(name) or str(default)
         if not re.fullmatch("[0-9]{1,12}", text) or int(text) == 0:
@@ -84,7 +87,19 @@ class _Environment:
 def _redis_url(url: str) -> str:
     if url and not url.startswith(("redis://", "rediss://", "unix:///")):
         raise SettingsError(f"{PREFIX}REDIS_URL must start with redis://, rediss:// or unix:///")
+    try:
+        _ = urlsplit(url).port
+    except ValueError:
+        # The cause would quote a part of the password.
+        advice = "check its port, and percent-encode its password"
+        raise SettingsError(f"{PREFIX}REDIS_URL cannot be read: {advice}") from None
     return url
+
+
+def _origin(text: str) -> str:
+    if not re.fullmatch(r"\*|[a-z][a-z0-9+.-]*://[^/]+/?", text):
+        raise SettingsError(f"each of {PREFIX}CORS_ORIGINS must be like https://bim.example.com")
+    return text.rstrip("/")
 
 
 def _public_url(url: str) -> str:

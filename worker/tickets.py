@@ -10,7 +10,7 @@ from urllib.parse import parse_qs, urlsplit
 
 import orjson
 from celery import Celery
-from kombu import Queue
+from kombu.entity import Queue
 from kombu.exceptions import OperationalError
 from kombu.transport import TRANSPORT_ALIASES
 from kombu.transport import redis as redis_transport
@@ -27,10 +27,10 @@ MOST_AT_ONCE = 16
 log = logging.getLogger(__name__)
 
 
-class Transport(redis_transport.Transport):  # type: ignore[misc]
+class Transport(redis_transport.Transport):
     """Celery's own, but that it still takes tickets when Redis is full."""
 
-    class Channel(redis_transport.Channel):  # type: ignore[misc]
+    class Channel(redis_transport.Channel):
         def _put(self, queue: str, message: Any, **_: Any) -> None:
             arguments = orjson.dumps({"queue": queue, "message": dumps(message)})
             with self.conn_or_acquire() as client:
@@ -56,6 +56,7 @@ def celery_app(redis_url: str) -> Celery:
         broker_transport_options={
             "socket_timeout": TIMEOUT_S,
             "socket_connect_timeout": TIMEOUT_S,
+            "socket_keepalive": True,
             "max_retries": 0,
             # Acknowledgements would cost two writes to disk, and leases already do their job.
             "ack_emulation": False,

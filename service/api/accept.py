@@ -9,11 +9,12 @@ from flask import Response, g, request
 
 from schemas import json_text
 from schemas.problems import Json
-from service.api.bodies import end_turn, read_body
+from service.api.bodies import read_body
 from service.api.journal import note_job
 from service.api.problems import ProblemError, bad_parameter
 from service.api.replies import json_reply
 from service.api.services import services
+from service.api.turns import end_turn
 from service.api.views import awaited_view
 from service.api.waiting import asked_wait, wait_for_end
 from worker import callbacks

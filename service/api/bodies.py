@@ -6,6 +6,7 @@ import time
 import zlib
 from contextlib import suppress
 from functools import partial
+from tempfile import SpooledTemporaryFile
 from typing import IO, cast
 
 from flask import Flask, Response, request
@@ -13,9 +14,9 @@ from flask import Flask, Response, request
 from service.api.journal import held
 from service.api.problems import ProblemError
 from service.api.services import services
+from service.api.turns import LARGE_BODY, take_turn_to_parse
 
-LARGE = 2**20
-"""A process reads only a few bodies beyond this size at once, to bound its memory."""
+PIECE = 2**16
 PATIENCE_S = 30
 HEARING_S = 5
 
@@ -25,25 +26,22 @@ def install(app: Flask) -> None:
 
 
 def read_body() -> bytes:
+    """A large one waits on disk for its turn, so a slow sender holds up nobody else."""
     limits = services().settings.limits
     too_large = ProblemError(413, f"a request may be at most {limits.body_mb} MB, uncompressed")
     if (request.content_length or 0) > limits.body_bytes:
         raise too_large
-    request.max_content_length = limits.body_bytes + LARGE
+    request.max_content_length = limits.body_bytes + LARGE_BODY
     _limit_silence()
-    try:
-        stream = _decoded(request.stream)
-        body = _read(stream, LARGE)
-        if len(body) == LARGE:
-            _wait_for_turn()
-            body += _read(stream, limits.body_bytes + 1 - LARGE)
-    except (gzip.BadGzipFile, EOFError, zlib.error) as error:
-        raise ProblemError(400, "the body is not the gzip that Content-Encoding says") from error
-    except OSError as error:
-        raise ProblemError(400, "the body was cut short") from error
-    if len(body) > limits.body_bytes:
-        raise too_large
-    return bytes(body)
+    stream = _decoded(request.stream)
+    with SpooledTemporaryFile(LARGE_BODY) as body:
+        while piece := _next_piece(stream):
+            body.write(piece)
+            if body.tell() > limits.body_bytes:
+                raise too_large
+        take_turn_to_parse(body.tell())
+        body.seek(0)
+        return body.read()
 
 
 def _hear_out(reply: Response) -> Response:
@@ -58,7 +56,7 @@ def _hear_out(reply: Response) -> Response:
         # Whatever is wrong with the rest of the body, the server meets it next and hangs up.
         with suppress(Exception):
             connection.settimeout(HEARING_S)
-            while time.monotonic() < deadline and stream.read(2**13):
+            while time.monotonic() < deadline and stream.read(PIECE):
                 pass
 
     if connection and request.method == "POST" and reply.status_code >= 400:
@@ -75,11 +73,13 @@ def _decoded(stream: IO[bytes]) -> IO[bytes]:
     raise ProblemError(415, "Content-Encoding may only be gzip")
 
 
-def _read(stream: IO[bytes], most: int) -> bytearray:
-    body = bytearray()
-    while len(body) < most and (piece := stream.read(min(LARGE, most - len(body)))):
-        body += piece
-    return body
+def _next_piece(stream: IO[bytes]) -> bytes:
+    try:
+        return stream.read(PIECE)
+    except (gzip.BadGzipFile, EOFError, zlib.error) as error:
+        raise ProblemError(400, "the body is not the gzip that Content-Encoding says") from error
+    except OSError as error:
+        raise ProblemError(400, "the body was cut short") from error
 
 
 def _limit_silence() -> None:
@@ -87,17 +87,3 @@ def _limit_silence() -> None:
     if connection := request.environ.get("gunicorn.socket"):
         held().callback(connection.settimeout, connection.gettimeout())
         connection.settimeout(PATIENCE_S)
-
-
-def _wait_for_turn() -> None:
-    turns = services().large_bodies
-    if not turns.acquire(timeout=PATIENCE_S):
-        raise ProblemError(429, "too many large requests are being read", retry_after_s=5)
-    request.environ["ductility.turn"] = turns
-    held().callback(end_turn)
-
-
-def end_turn() -> None:
-    """Let another large body be read; this one is stored, or refused."""
-    if turns := request.environ.pop("ductility.turn", None):
-        turns.release()

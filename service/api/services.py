@@ -16,7 +16,6 @@ MOST_CALLS = THREADS - 8
 """Under /v1, so that threads are left for the health checks."""
 MOST_WAITING = 56
 """So that threads are left for the calls that do not wait."""
-MOST_LARGE_BODIES = 2
 
 
 class Services:
@@ -27,7 +26,8 @@ class Services:
         self.metrics = Metrics(connection)
         self.calls = BoundedSemaphore(MOST_CALLS)
         self.waiting = BoundedSemaphore(MOST_WAITING)
-        self.large_bodies = BoundedSemaphore(MOST_LARGE_BODIES)
+        self.medium_bodies, self.large_bodies = BoundedSemaphore(), BoundedSemaphore()
+        self.long_pages = BoundedSemaphore()
         self._celery = tickets.celery_app(settings.redis_url)
 
     def wake_workers(self, units: int) -> None:

@@ -10,6 +10,7 @@ from service.api.journal import note_job
 from service.api.problems import ProblemError
 from service.api.replies import base_url, link
 from service.api.services import services
+from service.api.turns import take_turn_to_render
 from service.api.waiting import asked_wait
 from worker.store.job import Job
 from worker.store.jobs import JobGoneError
@@ -60,6 +61,7 @@ def awaited_view(job: Job, query: Json) -> Json:
 
 def page_view(job: Job, query: Json) -> Json:
     offset, limit, lang = query.get("offset", 0), query["limit"], query["lang"]
+    take_turn_to_render(min(limit, job.total - offset))
     rows = stored(job).page(offset, limit, lang)
     end = offset + len(rows)
     following = link(f"/v1/jobs/{job.id}/results", offset=end, limit=limit, lang=lang)

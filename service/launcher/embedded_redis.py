@@ -54,6 +54,8 @@ def embedded_redis(folder: Path, env: Mapping[str, str]) -> Iterator[tuple[Progr
             "port": "0",
             "unixsocket": path,
             "unixsocketperm": "600",
+            # A backup would otherwise wait five seconds for others to join it.
+            "repl-diskless-sync-delay": "0",
             "loglevel": "warning",
         }
         command = [server, *(word for k, v in settings.items() for word in (f"--{k}", v))]

@@ -1,5 +1,7 @@
 """The API under gunicorn."""
 
+import ctypes
+import platform
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +13,7 @@ from service.api import THREADS, create_app
 from worker.settings import Settings
 
 SHARED_MEMORY = Path("/dev/shm")
+M_ARENA_MAX = -8
 
 
 def run(settings: Settings, listener_fd: int, processes: int) -> None:
@@ -30,7 +33,14 @@ def run(settings: Settings, listener_fd: int, processes: int) -> None:
         "logger_class": _SharedLog,
         "proc_name": "ductility",
     }
+    _share_one_heap()
     _Server(settings, options).run()
+
+
+def _share_one_heap() -> None:
+    """glibc gives threads heaps of their own, and each would keep the memory of a long reply."""
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).mallopt(M_ARENA_MAX, 1)
 
 
 class _SharedLog(Logger):  # type: ignore[misc]

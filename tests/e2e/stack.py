@@ -1,5 +1,6 @@
 """The real stack, started as a user starts it."""
 
+import json
 import os
 import socket
 import subprocess
@@ -11,10 +12,12 @@ from urllib.parse import urljoin
 
 import psutil
 import requests
+from prometheus_client.parser import text_string_to_metric_families
 
 ROOT = Path(__file__).parents[2]
 TEST_66 = ROOT / "examples" / "test66.json"
 DUCTILITY = str(Path(sys.executable).with_name("ductility"))
+KEYS = {"rome": "a1" * 16, "rome again": "b2" * 16, "milan": "c3" * 16}
 FIRST_START_S = 180
 """The first worker on a machine compiles the solver."""
 
@@ -58,6 +61,11 @@ def is_alive(process):
         return False
 
 
+def records(log):
+    """The lines of a log that are JSON, but for one that is still being written."""
+    return [json.loads(line) for line in log.split("\n")[:-1] if line.startswith("{")]
+
+
 class Api(requests.Session):
     """A session that takes paths as well as whole URLs."""
 
@@ -71,9 +79,44 @@ class Api(requests.Session):
     def request(self, method, url, **options):
         return super().request(method, urljoin(self.url, url), **{"timeout": 90, **options})
 
+    def finished(self, document, path="/v1/checks", **options):
+        """Post a request, and return its job once it has ended."""
+        reply = self.post(path, json=document, params={"wait": 60}, **options)
+        assert reply.status_code == 200, reply.text
+        return reply.json()
+
+    def accepted(self, document, path="/v1/checks", **options):
+        reply = self.post(path, json=document, **options)
+        assert reply.status_code == 202, reply.text
+        return reply.json()
+
+    def job(self, job, wait=None):
+        reply = self.get(f"/v1/jobs/{job['id']}", params={"wait": wait, "limit": 1})
+        assert reply.status_code == 200, reply.text
+        return reply.json()
+
+    def rows(self, job):
+        page = {"results": [], "next": f"/v1/jobs/{job['id']}/results?limit=10000"}
+        rows = []
+        while page["next"]:
+            page = self.get(page["next"]).json()
+            rows += page["results"]
+        return rows
+
+    def metric(self, name, **labels):
+        families = text_string_to_metric_families(self.get("/metrics").text)
+        samples = (sample for family in families for sample in family.samples)
+        return sum(s.value for s in samples if (s.name, s.labels) == (f"ductility_{name}", labels))
+
+    def is_alive(self):
+        return self._answers("/healthz")
+
     def is_ready(self):
+        return self._answers("/readyz")
+
+    def _answers(self, path):
         with suppress(requests.RequestException):
-            return self.get("/readyz", timeout=5).ok
+            return self.get(path, timeout=5).ok
         return False
 
 
@@ -117,7 +160,7 @@ class Stack:
         def is_ready():
             assert self.launcher.poll() is None, f"the launcher ended:\n{self.log}"
             # The heartbeat of a killed worker outlives it, so /readyz alone is not enough.
-            return len(self.pool) >= self.workers and api.is_ready()
+            return len(self.pool) > self.workers and api.is_ready()
 
         with self.api() as api:
             wait_until(is_ready, timeout)

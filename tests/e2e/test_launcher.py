@@ -1,3 +1,4 @@
+import fcntl
 import json
 import signal
 import socket
@@ -9,15 +10,21 @@ import redis
 
 from service.launcher import LaunchError, embedded_redis
 from service.launcher.supervisor import LONGEST_PAUSE_S, pause_s
-from tests.e2e.stack import TEST_66, Stack, ductility, free_port, is_alive, wait_until
+from tests.e2e.stack import TEST_66, Stack, ductility, free_port, is_alive, records, wait_until
 
 
 @pytest.fixture(scope="module")
-def own(tmp_path_factory):
-    """A stack that may be harmed, in a folder far deeper than a socket's path may be."""
+def shared(tmp_path_factory):
+    """In a folder far deeper than a socket's path may be."""
     folder = tmp_path_factory.mktemp("launcher") / ("Città di prova " * 8)
     with Stack(folder, {"DUCTILITY_REDIS_MAXMEMORY": "300mb"}, workers=1) as stack:
         yield stack
+
+
+@pytest.fixture
+def own(shared):
+    """Started again if a test has stopped it."""
+    return shared if shared.launcher.poll() is None else shared.start()
 
 
 def finished_job(stack):
@@ -27,21 +34,9 @@ def finished_job(stack):
     return job
 
 
-def stored_rows(stack, job):
-    with stack.api() as api:
-        return api.get(job["links"]["results"]).json()["results"]
-
-
 def wait_until_gone(processes):
     assert processes
     wait_until(lambda: not any(map(is_alive, processes)))
-
-
-def test_it_says_where_it_listens_and_logs_only_json(own):
-    finished_job(own)
-    (plain,) = (line for line in own.log.splitlines() if not line.startswith("{"))
-    assert own.url in plain
-    assert len(own.pool) == 1
 
 
 def test_redis_is_durable_and_private(own):
@@ -51,33 +46,7 @@ def test_redis_is_durable_and_private(own):
     assert (settings["maxmemory-policy"], settings["maxmemory"]) == ("noeviction", str(300 << 20))
     assert (settings["port"], settings["dir"]) == ("0", str(own.data_dir.resolve()))
     assert stat.S_IMODE(Path(settings["unixsocket"]).parent.stat().st_mode) == 0o700
-
-
-@pytest.mark.parametrize(("part", "forks"), [("gunicorn", "gunicorn_workers"), ("worker", "pool")])
-def test_a_killed_parent_is_replaced_and_leaves_no_orphans(own, part, forks):
-    parent, orphans = getattr(own, part), getattr(own, forks)
-    parent.kill()
-    wait_until_gone(orphans)
-    own.wait_until_ready()
-    assert getattr(own, part).pid != parent.pid
-    finished_job(own)
-
-
-def test_a_killed_redis_comes_back_with_its_data_and_a_new_worker(own):
-    job, worker = finished_job(own), [own.worker, *own.pool]
-    own.redis.kill()
-    wait_until_gone(worker)
-    own.wait_until_ready()
-    assert stored_rows(own, job) == job["results"]
-    finished_job(own)
-
-
-def test_a_killed_launcher_can_be_replaced_at_once(own):
-    job, processes = finished_job(own), own.processes
-    own.launcher.kill()
-    own.start()
-    assert not any(map(is_alive, processes))
-    assert stored_rows(own, job) == job["results"]
+    assert "redis.lock" in {Path(each.path).name for each in own.redis.open_files()}
 
 
 def test_a_second_launcher_on_the_folder_is_refused(own):
@@ -89,39 +58,35 @@ def test_a_second_launcher_on_the_folder_is_refused(own):
     finished_job(own)
 
 
-def test_a_redis_that_outlives_its_launcher_keeps_the_folder_to_itself(own):
-    server = own.redis
-    # With the launcher frozen, its lifelines can be killed before they act.
-    own.launcher.suspend()
-    for process in reversed(own.processes):
-        if process != server:
-            process.kill()
-    try:
-        done = ductility("serve", "--port", own.port, "--data-dir", own.data_dir)
-    finally:
-        server.kill()
-        own.start()
-    assert done.returncode == 2
-    assert "Redis from an earlier run" in done.stderr
-
-
-def test_it_uses_the_companys_own_redis(own, tmp_path):
+def test_it_uses_the_companys_own_redis_and_sigint_stops_it(own, tmp_path):
     with Stack(tmp_path, {"DUCTILITY_REDIS_URL": own.redis_url}, workers=1) as second:
-        job = finished_job(second)
+        job, processes = finished_job(second), second.processes
         assert second.redis is None
+        second.launcher.send_signal(signal.SIGINT)
+        assert second.launcher.wait(20) == 0
+    wait_until_gone(processes)
     assert not second.data_dir.exists()
-    assert stored_rows(own, job) == job["results"]
+    with own.api() as api:
+        assert api.rows(job) == job["results"]
 
 
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
-def test_a_signal_stops_everything(tmp_path, number):
-    with Stack(tmp_path, workers=1) as stack:
-        processes, socket_file = stack.processes, Path(stack.redis_url.removeprefix("unix://"))
-        stack.launcher.send_signal(number)
-        assert stack.launcher.wait(20) == 0
+def test_sigterm_stops_everything_and_the_log_is_json_to_the_end(own):
+    finished_job(own)
+    processes, socket_file = own.processes, Path(own.redis_url.removeprefix("unix://"))
+    assert own.stop() == 0
     wait_until_gone(processes)
     assert not socket_file.parent.exists()
-    assert "Traceback" not in stack.log
+    (plain,) = (line for line in own.log.splitlines() if not line.startswith("{"))
+    assert own.url in plain
+    assert "ERROR" not in {line["level"] for line in records(own.log)}
+
+
+def test_a_redis_that_outlives_its_launcher_keeps_the_folder_to_itself(tmp_path):
+    with (tmp_path / "redis.lock").open("ab") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        done = ductility("serve", "--port", free_port(), "--data-dir", tmp_path)
+    assert done.returncode == 2
+    assert "Redis from an earlier run" in done.stderr
 
 
 def test_a_busy_port(tmp_path):

@@ -148,9 +148,9 @@ class JobStore:
         with self._redis.pubsub() as news:
             news.subscribe(key("events", job.id))
             # The first message confirms the subscription, so no news can slip past the look.
-            # Looking twice a second besides shows up a Redis that has frozen.
+            # Looking four times a second besides shows up a Redis that has frozen.
             while True:
-                news.get_message(timeout=min(0.5, max(0.0, deadline - time.monotonic())))
+                news.get_message(timeout=min(0.25, max(0.0, deadline - time.monotonic())))
                 if (found := look()) is not None or time.monotonic() >= deadline:
                     return found
 

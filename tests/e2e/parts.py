@@ -1,0 +1,99 @@
+"""Redis, the API and workers, each started alone, with no launcher to restart them."""
+
+import sys
+from contextlib import ExitStack, contextmanager, suppress
+
+import psutil
+import redis
+
+from service.launcher.embedded_redis import DURABLE, find_server
+from tests.e2e.stack import (
+    DUCTILITY,
+    FIRST_START_S,
+    ROOT,
+    Api,
+    environment,
+    free_port,
+    wait_until,
+)
+from worker.store.connection import Connection
+from worker.store.queue import Queue
+
+FAULTY = (sys.executable, "-m", "tests.e2e.faulty")
+
+
+class Parts(ExitStack):
+    """Entering it starts Redis; leaving it kills whatever was started."""
+
+    def __init__(self, folder, env=None):
+        super().__init__()
+        self.folder, self._port = folder, free_port()
+        self.redis_url = f"redis://127.0.0.1:{self._port}/3"
+        self.env = {"DUCTILITY_REDIS_URL": self.redis_url, "TMPDIR": folder, **(env or {})}
+        self.connection = Connection(self.redis_url, timeout_s=30)
+        self.client = self.connection.redis
+
+    def __enter__(self):
+        self.start_redis()
+        return self
+
+    def start_redis(self):
+        settings = DURABLE | {"dir": self.folder, "bind": "127.0.0.1", "port": self._port}
+        options = (word for name, value in settings.items() for word in (f"--{name}", value))
+        self.redis = self._start("redis", find_server(), *options)
+        wait_until(self._redis_answers)
+
+    def start_api(self, key=None, **env):
+        port = free_port()
+        self._start("api", DUCTILITY, "api", "--port", port, "--processes", 1, env=env)
+        api = self.enter_context(Api(f"http://127.0.0.1:{port}", key))
+        wait_until(api.is_alive, FIRST_START_S)
+        return api
+
+    def start_worker(self, name="worker", command=(DUCTILITY,)):
+        worker = self._start(name, *command, "worker", "--processes", 1)
+
+        def is_present():
+            assert worker.poll() is None, self.log(name)
+            return any(f"/{worker.pid}/" in each for each in Queue(self.connection).workers())
+
+        wait_until(is_present, FIRST_START_S)
+        return worker
+
+    def log(self, name):
+        return (self.folder / f"{name}.log").read_text(encoding="utf-8")
+
+    def _start(self, name, *command, env=None):
+        with (self.folder / f"{name}.log").open("ab") as log:
+            settings = environment(self.env | (env or {}))
+            words = list(map(str, command))
+            process = psutil.Popen(words, env=settings, stdout=log, stderr=log, cwd=ROOT)
+        self.callback(kill, process)
+        return process
+
+    def _redis_answers(self):
+        with suppress(redis.ConnectionError):
+            return self.client.ping()
+        return False
+
+
+def kill(process):
+    """SIGKILL it, and all that it has forked."""
+    with suppress(psutil.NoSuchProcess):
+        process.suspend()
+        for each in [*process.children(recursive=True), process]:
+            with suppress(psutil.NoSuchProcess):
+                each.kill()
+    process.wait(10)
+
+
+@contextmanager
+def frozen(*processes):
+    for process in processes:
+        process.suspend()
+    try:
+        yield
+    finally:
+        for process in processes:
+            with suppress(psutil.NoSuchProcess):
+                process.resume()
