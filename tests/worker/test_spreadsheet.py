@@ -1,0 +1,93 @@
+import io
+
+import openpyxl
+import pytest
+
+from schemas.problems import InvalidRequestError
+from tests.documents import example
+from tests.worker.test_flat import as_csv, lines, varied
+from worker.compute import run_here
+from worker.makers import file_unit, make_file
+from worker.store.job import Job
+
+AWKWARD_IDS = [
+    *("=1+1", "+A", "-1", "@x", "007", "1E5", "1/2", "http://example.com/a", "{=A1}", "pass"),
+    *("<r>a & b</r>", "<r>", " spaced ", "più 柱"),
+]
+
+
+def workbook(stored, lang="en", **fields):
+    record = {"kind": stored.kind, "status": "succeeded", "engine_version": "1.2.3"}
+    record |= {"done": 0, "total": stored.edges[-1], "ended_at": 0} | fields
+    name = file_unit("spreadsheet", {"lang": lang}).removeprefix("file:")
+    return openpyxl.load_workbook(io.BytesIO(make_file(Job("ab" * 16, record), stored, name)))
+
+
+def records(sheet):
+    headings, *rows = sheet.values
+    return [dict(zip(headings, row, strict=True)) for row in rows]
+
+
+def test_the_results_sheet_has_the_figures_of_the_csv():
+    stored = run_here(varied("column"))
+    sheet = workbook(stored)["Results"]
+    for cells, line in zip(list(sheet.values)[1:], lines(as_csv(stored)), strict=True):
+        for cell, (name, text) in zip(cells, line.items(), strict=True):
+            if name.endswith(("verdict", "governed_by")):
+                assert (cell or "").lower() == text.replace("_", " ")
+            else:
+                assert cell == (text if isinstance(cell, str) else float(text) if text else None)
+    assert {"N [kN]", "x: φu [1/m]", "y: MRd [kN·m]"} < set(next(sheet.values))
+    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("C2", sheet.dimensions)
+
+
+def test_the_summary_has_each_sections_governing_row_in_its_colour():
+    document = example()
+    first = document["sections"][0]
+    document["sections"] += [first | {"id": "idle"}, first | {"id": "weak"}]
+    document["loads"] += [{"id": f"N{n}", "section": "weak", "n_kn": n} for n in (50, 1500, 1400)]
+    book = workbook(run_here(document))
+    assert book.sheetnames == ["Summary", "Results", "Notes"]
+    names = ("Section", "Verdict", "Rows", "Rows that fail", "Governing load")
+    assert [tuple(map(row.get, names)) for row in records(book["Summary"])] == [
+        ("C50x50", "pass", 4, 0, "4"),
+        ("weak", "FAIL", 3, 2, "N1500"),
+        ("idle", "no loads", None, None, None),
+    ]
+    assert len({book["Summary"][f"B{row}"].fill.fgColor.rgb for row in (2, 3, 4)}) == 3
+
+
+def test_ids_and_the_project_stay_text():
+    document = example()
+    document["loads"] = [document["loads"][0] | {"id": name} for name in AWKWARD_IDS]
+    book = workbook(run_here(document), "it", project="=2+2")
+    cells = book["Risultati"]["A"][1:]
+    assert [cell.value for cell in cells] == AWKWARD_IDS
+    assert {(cell.data_type, cell.hyperlink) for cell in cells} == {("s", None)}
+    assert (book["Note"]["B2"].value, book["Note"]["B2"].data_type) == ("=2+2", "s")
+
+
+def test_the_notes_sheet_explains_the_codes_in_the_language_asked_for():
+    book = workbook(run_here(varied("test66")), "it", **{"note:axial_load_out_of_range": 1})
+    terms = dict(book["Note"].values)
+    assert terms["axial_load_out_of_range"].endswith("da Nmin a Nmax kN.")
+    assert "net_tension" not in terms
+    assert terms["stirrup_spacing"] == "Passo delle staffe"
+    assert (terms["Programma"], terms["steel_strain_limit"]) == ("Ductility 1.2.3", "false")
+    assert records(book["Riepilogo"])[0]["Esito"] == "NON VERIFICATO"
+
+
+def test_a_design_has_its_stirrups_and_what_stands_in_their_way():
+    document = example()
+    document["sections"].append(document["sections"][0] | {"id": "idle"})
+    stored = run_here(document, "design")
+    book, row = workbook(stored), stored.page(0, 1, "en")[0]
+    found = records(book["Stirrups"])[0]
+    assert found["Spacing [mm]"] == row["stirrups"]["spacing_mm"]
+    assert found["Mass [kg/m]"] == row["kg_per_m"]
+    assert dict(book["Notes"].values)["idle"].startswith("no_loads: The section has no load")
+
+
+def test_more_rows_than_a_sheet_holds_are_refused_rather_than_dropped():
+    with pytest.raises(InvalidRequestError, match="ask for CSV"):
+        workbook(run_here(example()), total=2**20)
