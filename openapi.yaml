@@ -4413,6 +4413,40 @@ components:
               example: -212
               format: double
           x-unit: mm
+        ties_mm:
+          type: array
+          minItems: 0
+          description: 'The legs inside the hoop and the sides of a diamond, to draw. Unit: mm.'
+          example:
+          - - - 0
+              - -212
+            - - 0
+              - 212
+          items:
+            type: array
+            minItems: 0
+            description: The two ends of one.
+            example:
+            - - -212
+              - -212
+            - - 212
+              - -212
+            items:
+              type: array
+              minItems: 2
+              maxItems: 2
+              description: x and y.
+              example:
+              - -212
+              - -212
+              items:
+                type: number
+                minimum: -1000000000.0
+                maximum: 1000000000.0
+                description: A coordinate, in mm.
+                example: -212
+                format: double
+          x-unit: mm
         squared_gaps_mm2:
           type: number
           description: 'Σbi². Unit: mm².'
@@ -4509,6 +4543,7 @@ components:
       - sigma_l_x_mpa
       - sigma_l_y_mpa
       - squared_gaps_mm2
+      - ties_mm
       - ultimate_strain
     ResolvedSection:
       description: A section as the engine sees it.

@@ -48,6 +48,23 @@ class RectangularCage:
             for side, (face, legs) in enumerate(zip(self.faces, (legs_y, legs_x) * 2, strict=True))
         )
 
+    def ties(self, held_faces: tuple[Face, ...], diamond: bool) -> list[tuple[Point, Point]]:
+        """The legs inside the hoop, each from bar to bar where both of its faces have one."""
+        middles = [self._middle_bar(side) for side in range(4)] if diamond else []
+        found = list(pairwise(middles + middles[:1]))
+        for side in (0, 1):
+            near, far = (
+                [bar for bar in held_faces[each][1:-1] if bar not in middles]
+                for each in (side, side + 2)
+            )
+            if len(near) == len(far):
+                found += zip(near, reversed(far), strict=True)
+                continue
+            fuller, facing = (near, side + 2) if len(near) > len(far) else (far, side)
+            x_across, y_across = self.faces[facing][0]
+            found += [((x, y), (x_across, y) if side else (x, y_across)) for x, y in fuller]
+        return found
+
     def _middle_bar(self, side: int) -> Point:
         along, face = side % 2, self.faces[side]
         middle = self.centreline.centre[along]

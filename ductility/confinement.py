@@ -48,6 +48,10 @@ class Ties:
     def held_bars(self) -> tuple[Point, ...]:
         return tuple(bar for face in self.held_faces for bar in face[:-1])
 
+    @property
+    def segments(self) -> list[tuple[Point, Point]]:
+        return self.cage.ties(self.held_faces, self.diamond)
+
     @cached_property
     def sides(self) -> tuple[float, float]:
         return self.cage.centreline.width, self.cage.centreline.height

@@ -129,6 +129,13 @@ class CoreSchema(Reply):
         "Whether there is a diamond tie.", False, attribute="core.ties.diamond", dump_default=False
     )
     held_bars_mm = _points("The held bars.", attribute="core.held_bars", dump_default=())
+    ties_mm = Many(
+        "The legs inside the hoop and the sides of a diamond, to draw.",
+        _points("The two ends of one."),
+        [[[0, -212], [0, 212]]],
+        attribute="core.ties.segments",
+        dump_default=(),
+    )
     squared_gaps_mm2 = _figure("Σbi².", 359_552, "core.ties.squared_gaps", allow_none=True)
     alpha_n = _figure("αn.", 0.7067, "core.alpha_n", allow_none=True)
     alpha_s = _figure("αs.", 0.7521, "core.alpha_s", allow_none=True)

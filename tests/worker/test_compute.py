@@ -81,6 +81,15 @@ def test_resolved_data_has_test_66_s_confinement():
     expected = {"alpha_n": 0.7067, "alpha_s": 0.7521, "sigma2_mpa": 0.66498, "fck_c_mpa": 28.225}
     assert {name: core[name] for name in expected} == pytest.approx(expected, rel=1e-4)
     assert (core["shape"]["width_mm"], len(section["bars"])) == (452, 8)
+    assert core["ties_mm"] == [[[0, -212], [0, 212]], [[212, 0], [-212, 0]]]
+
+
+def test_ties_to_draw_include_a_diamond_and_legs_with_a_bar_at_one_end():
+    diamond = {"/sections/0/stirrups": {"diameter_mm": 8, "spacing_mm": 80, "diamond": True}}
+    [core] = run_here(changed(diamond)).sections[0]["cores"]
+    assert [start for start, _ in core["ties_mm"]] == [[0, -212], [212, 0], [0, 212], [-212, 0]]
+    [core] = run_here(changed(LOPSIDED)).sections[0]["cores"]
+    assert core["ties_mm"] == [[[0, -210], [0, 210]]]
 
 
 @pytest.mark.parametrize("name", ["test66", "circular_pier", "t_beam", "l_column", "wall"])
