@@ -30,15 +30,15 @@ def csv_pieces(chunks: Iterable[list[Column]], separator: str) -> Iterator[bytes
 
 def _cells(column: Column, mark: str) -> list[str]:
     if isinstance(column, Figures):
-        return _figures(column.cells, mark)
+        return digits(column.cells, mark)
     if column.holds is not Holds.ID:
         return column.cells
     written = {text: _as_text(text) for text in set(column.cells)}
     return [written[text] for text in column.cells]
 
 
-def _figures(values: Floats, mark: str) -> list[str]:
-    """Written by the JSON's own writer, and so with the very same digits."""
+def digits(values: Floats, mark: str = ".") -> list[str]:
+    """Written by the JSON's own writer, and so with the very same digits; NaN is empty."""
     listed = orjson.dumps(np.ascontiguousarray(values), option=orjson.OPT_SERIALIZE_NUMPY).decode()
     return listed[1:-1].replace("null", "").replace(",", " ").replace(".", mark).split(" ")
 

@@ -5,9 +5,12 @@ from functools import cache
 from itertools import chain
 from typing import Any
 
+import numpy as np
+
 from schemas.flat import Column, Figures, Holds
 from schemas.notes import Message
 from schemas.units import unit_of
+from worker.makers.bulk_sheet import EMPTY, BulkSheet
 
 WORDS = {
     "pass": Message("pass", "verificato"),
@@ -31,7 +34,7 @@ WIDEST = 48
 
 
 class Book:
-    """`workbook` keeps one row in memory, so no row can be gone back to."""
+    """`workbook` is XlsxWriter's, in `constant_memory` mode."""
 
     def __init__(self, workbook: Any, lang: str) -> None:
         self._workbook, self.lang = workbook, lang
@@ -47,38 +50,36 @@ class Book:
         """
         sheet, rest = self._sheet(name), iter(chunks)
         first = next(rest)
+        titles = [self._title(column) for column in first]
         heading = self._style(**HEADING, text_wrap=True, align="center", valign="top")
-        sheet.set_row(0, 62)
-        for place, column in enumerate(first):
-            sheet.write_string(0, place, self._title(column), heading)
-        widths, row = [_longest_word(self._title(column)) for column in first], 0
+        sheet.append([[sheet.text(title, heading)] for title in titles], height=62)
+        widths = [max(map(len, title.split())) for title in titles]
         for columns in chain([first], rest):
             widths[: len(columns)] = map(max, widths, map(self._width, columns))
-            row = self._write_rows(sheet, row, columns)
+            sheet.append([self._cells(sheet, column) for column in columns])
         for place, width in enumerate(widths):
-            sheet.set_column(place, place, min(width + 3, WIDEST))
-        sheet.autofilter(0, 0, row, len(first) - 1)
+            sheet.set_column(place, place, min(width + 4, WIDEST))
+        sheet.autofilter(0, 0, sheet.rows - 1, len(first) - 1)
         sheet.freeze_panes(1, frozen)
         sheet.repeat_rows(0)
         sheet.repeat_columns(0, frozen - 1)
 
     def add_lists(self, name: Message, lists: dict[Message, list[tuple[str, str]]]) -> None:
         """Titled lists of terms, each with its text. An empty list is left out."""
-        sheet, row, width = self._sheet(name), 0, 110
+        sheet = self._sheet(name)
         sheet.set_column(0, 0, 32)
-        sheet.set_column(1, 1, width)
+        sheet.set_column(1, 1, 110)
         sheet.fit_to_pages(1, 0)
-        plain = self._style(text_wrap=True, valign="top", align="left")
+        heading, plain = self._style(**HEADING), self._style(text_wrap=True, valign="top")
         for title, entries in lists.items():
             if entries:
-                sheet.write_row(row, 0, [self.say(title), ""], self._style(**HEADING))
-                for line, entry in enumerate(entries, row + 1):
-                    for place, text in enumerate(entry):
-                        _write_text(sheet, line, place, text, plain)
-                row += len(entries) + 2
+                sheet.append([[sheet.text(text, heading)] for text in (self.say(title), " ")])
+                for entry in entries:
+                    sheet.append([[sheet.text(text, plain)] for text in entry])
+                sheet.append([[EMPTY]])
 
-    def _sheet(self, name: Message) -> Any:
-        sheet = self._workbook.add_worksheet(self.say(name))
+    def _sheet(self, name: Message) -> BulkSheet:
+        sheet: BulkSheet = self._workbook.add_worksheet(self.say(name), BulkSheet)
         sheet.set_landscape()
         sheet.set_paper(9)  # A4
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
@@ -90,46 +91,21 @@ class Book:
 
     def _width(self, column: Column) -> int:
         if isinstance(column, Figures):
-            greatest = abs(column.cells[column.cells == column.cells]).max(initial=0)
-            return len(f"-{greatest:.{column.decimals}f}")
+            return len(f"{np.nanmax(abs(column.cells), initial=0):.{column.decimals}f}")
         return max(len(self._word(column.holds, text)) for text in set(column.cells))
 
     def _word(self, holds: Holds, text: str) -> str:
         is_ours = holds in (Holds.VERDICT, Holds.WORD) and text in WORDS
         return self.say(WORDS[text]) if is_ours else text
 
-    def _write_rows(self, sheet: Any, row: int, columns: Sequence[Column]) -> int:
-        """Below `row`; returns the last row written."""
-        for cells in zip(*map(self._cells, columns), strict=True):
-            row += 1
-            for place, (value, style) in enumerate(cells):
-                if isinstance(value, str):
-                    _write_text(sheet, row, place, value, style)
-                elif value == value:  # NaN leaves the cell empty
-                    sheet.write_number(row, place, value, style)
-        return row
-
-    def _cells(self, column: Column) -> list[tuple[str | float, Any]]:
+    def _cells(self, sheet: BulkSheet, column: Column) -> list[str]:
         if isinstance(column, Figures):
-            style = self._style(num_format=f"{0:.{column.decimals}f}")
-            return [(value, style) for value in column.cells.tolist()]
+            return sheet.numbers(column.cells, self._style(num_format=f"{0:.{column.decimals}f}"))
         colours = VERDICTS if column.holds is Holds.VERDICT else {}
         styles = {text: self._style(**TEXT, **colour) for text, colour in colours.items()}
         plain = self._style(**TEXT)
-        shown = {
-            text: (self._word(column.holds, text), styles.get(text, plain))
+        cells = {
+            text: sheet.text(self._word(column.holds, text), styles.get(text, plain))
             for text in set(column.cells)
         }
-        return [shown[text] for text in column.cells]
-
-
-def _write_text(sheet: Any, row: int, place: int, text: str, style: Any) -> None:
-    if text.startswith("<r>"):
-        # XlsxWriter would take it for its own markup. In pieces, at least three, it is escaped.
-        sheet.write_rich_string(row, place, text[0], text[1], text[2:], style)
-    elif text:
-        sheet.write_string(row, place, text, style)
-
-
-def _longest_word(text: str) -> int:
-    return max(map(len, text.split()))
+        return [cells[text] for text in column.cells]
