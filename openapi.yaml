@@ -19,7 +19,8 @@ paths:
       - Submit
       summary: Check sections under their loads
       description: Each load gets a row with its ductility in both directions and, if it has a moment,
-        its strength. Add `wait` to get the results in the same call.
+        its strength. Add `wait` to get the results in the same call. A form brings the loads as a CSV
+        or XLSX table, or the whole job as a workbook.
       parameters:
       - in: query
         name: lang
@@ -149,6 +150,9 @@ paths:
                 n_kn: 148.6
               options:
                 steel_strain_limit: false
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/TableForm'
   /v1/designs:
     post:
       operationId: submit_design
@@ -286,6 +290,9 @@ paths:
                 n_kn: 148.6
               options:
                 steel_strain_limit: false
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/TableForm'
   /v1/diagrams:
     post:
       operationId: submit_diagrams
@@ -409,6 +416,99 @@ paths:
                 t1_y_s: 0.234
               contour_n_kn:
               - 500
+  /v1/sections/import:
+    post:
+      operationId: import_sections
+      tags:
+      - Submit
+      summary: Read sections from a DXF drawing
+      description: Each section gets a row with its shape, its bars and what is drawn of its stirrups,
+        as a request takes them. `missing` lists what you must add, and `notes` what to check.
+      parameters:
+      - in: query
+        name: lang
+        description: The language of the notes.
+        schema:
+          type: string
+          default: en
+          enum:
+          - en
+          - it
+          example: en
+        required: false
+      - in: query
+        name: wait
+        description: 'Seconds to wait for the job to end; more than 60 counts as that. The header `Prefer:
+          wait=N` does the same. Unit: s.'
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          example: 30
+          format: double
+          x-unit: s
+        required: false
+      - in: query
+        name: limit
+        description: The most rows in a page.
+        schema:
+          type: integer
+          default: 1000
+          minimum: 1
+          maximum: 10000
+          example: 1000
+          x-unit: '1'
+        required: false
+      - name: Idempotency-Key
+        in: header
+        description: A POST repeated with the same key and body gives the same job.
+        schema:
+          type: string
+          maxLength: 255
+      responses:
+        '200':
+          description: The job ended while the call waited.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportJob'
+        '202':
+          description: 'The job is stored: follow `links.self`.'
+          headers:
+            Location:
+              description: The path to call next.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to let pass first.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportJob'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/DrawingForm'
   /v1/jobs:
     get:
       operationId: list_jobs
@@ -789,6 +889,44 @@ paths:
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/workbook:
+    get:
+      operationId: get_workbook
+      tags:
+      - Submit
+      summary: Get the workbook to fill in
+      description: It has sheets for sections, loads, the demand and the options, with Test 66 filled
+        in. Post it as `workbook` to run it.
+      parameters:
+      - in: query
+        name: lang
+        description: The language of the notes.
+        schema:
+          type: string
+          default: en
+          enum:
+          - en
+          - it
+          example: en
+        required: false
+      responses:
+        '200':
+          description: The template.
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -1533,7 +1671,6 @@ components:
             $ref: '#/components/schemas/BarGroup'
         stirrups:
           description: The stirrups; without them nothing is confined.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Stirrups'
@@ -1662,19 +1799,16 @@ components:
           x-unit: '1'
         structure:
           description: The structure, in both directions, in place of q0.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Structure'
         structure_x:
           description: The structure along x.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Structure'
         structure_y:
           description: The structure along y.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Structure'
@@ -1865,7 +1999,6 @@ components:
           x-unit: kN·m
         demand:
           description: Its own demand, which replaces the request's.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Demand'
@@ -1902,13 +2035,11 @@ components:
             $ref: '#/components/schemas/Section'
         demand:
           description: The seismic demand on the loads that have none of their own.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Demand'
         options:
           description: The choices that the code leaves open.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Options'
@@ -1921,6 +2052,148 @@ components:
       required:
       - loads
       - sections
+      additionalProperties: false
+    TableForm:
+      description: '`request` with `loads`, or `workbook` alone. The rest say what a file leaves open.'
+      type: object
+      properties:
+        request:
+          type: string
+          description: The JSON request, without its loads.
+          example: request.json
+          format: binary
+        loads:
+          type: string
+          description: The loads, as CSV or XLSX.
+          example: loads.csv
+          format: binary
+        workbook:
+          type: string
+          description: A whole job, in the template of `GET /v1/workbook`.
+          example: job.xlsx
+          format: binary
+        sheet:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: The sheet that has the loads, if several could.
+          example: Element Forces - Columns
+        force_unit:
+          type: string
+          enum:
+          - kN
+          - N
+          - daN
+          - MN
+          - kgf
+          - tonf
+          - kip
+          - lbf
+          description: The unit of N, if the table has none.
+          example: kN
+        moment_unit:
+          type: string
+          enum:
+          - kN-m
+          - kN-cm
+          - kN-mm
+          - kN-ft
+          - kN-in
+          - N-m
+          - N-cm
+          - N-mm
+          - N-ft
+          - N-in
+          - daN-m
+          - daN-cm
+          - daN-mm
+          - daN-ft
+          - daN-in
+          - MN-m
+          - MN-cm
+          - MN-mm
+          - MN-ft
+          - MN-in
+          - kgf-m
+          - kgf-cm
+          - kgf-mm
+          - kgf-ft
+          - kgf-in
+          - tonf-m
+          - tonf-cm
+          - tonf-mm
+          - tonf-ft
+          - tonf-in
+          - kip-m
+          - kip-cm
+          - kip-mm
+          - kip-ft
+          - kip-in
+          - lbf-m
+          - lbf-cm
+          - lbf-mm
+          - lbf-ft
+          - lbf-in
+          description: The unit of the moments, if the table has none.
+          example: kN-m
+        decimal:
+          type: string
+          enum:
+          - point
+          - comma
+          description: The decimal mark of numbers written as text.
+          example: point
+        compression:
+          type: string
+          enum:
+          - positive
+          - negative
+          description: The sign of compression in the table.
+          example: positive
+        n_column:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: The header of the axial force; needs `compression`.
+          example: Fx
+        mx_column:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: The header of the moment about the section's x, or `none`.
+          example: Mz
+        my_column:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: The header of the moment about the section's y, or `none`.
+          example: My
+        id_column:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: The header of the loads' names.
+          example: L/C
+        section_column:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: The header of each row's section or member.
+          example: Beam
+        unmatched:
+          type: string
+          enum:
+          - refuse
+          - skip
+          description: Rows that belong to no section are refused by default; `skip` counts them in a
+            note.
+          example: refuse
       additionalProperties: false
     State:
       description: An equilibrium at which a limit is first met.
@@ -2029,19 +2302,16 @@ components:
       properties:
         unconfined:
           description: The whole section, unconfined.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Curve'
         confined:
           description: The confined core alone.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Curve'
         spalling:
           description: 'Core and spalling cover: `full_curve` only.'
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Curve'
@@ -2107,25 +2377,21 @@ components:
           - $ref: '#/components/schemas/State'
         confined:
           description: 'State 3: the core alone, governing or not.'
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/State'
         spalling_start:
           description: 'MA: the compressed face at εcu.'
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/State'
         cover_gone:
           description: 'MB: the core''s face at εcu.'
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/State'
         peak:
           description: The greatest moment under `full_curve`.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Equilibrium'
@@ -2211,25 +2477,21 @@ components:
           - $ref: '#/components/schemas/State'
         confined:
           description: 'State 3: the core alone, governing or not.'
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/State'
         spalling_start:
           description: 'MA: the compressed face at εcu.'
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/State'
         cover_gone:
           description: 'MB: the core''s face at εcu.'
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/State'
         peak:
           description: The greatest moment under `full_curve`.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Equilibrium'
@@ -2264,7 +2526,6 @@ components:
           x-unit: s
         opposite:
           description: The other sense, where it differs.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Sense'
@@ -2454,19 +2715,16 @@ components:
           example: key_states
         x:
           description: Null for a beam, or without capacity.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Direction'
         y:
           description: Null without capacity.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Direction'
         strength:
           description: Null if no moment is given.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Strength'
@@ -2583,7 +2841,6 @@ components:
             example: 1
         worst:
           description: Null for rows that have no verdict.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Worst'
@@ -2652,6 +2909,7 @@ components:
           - check
           - design
           - diagrams
+          - import
           description: What it computes.
           example: check
         project:
@@ -2675,7 +2933,6 @@ components:
           - $ref: '#/components/schemas/Progress'
         summary:
           description: Null until it has succeeded.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Summary'
@@ -2687,7 +2944,6 @@ components:
             $ref: '#/components/schemas/Note'
         error:
           description: Null unless it has failed.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Failure'
@@ -2868,7 +3124,6 @@ components:
             $ref: '#/components/schemas/BarGroup'
         stirrups:
           description: Where the hoops go; by default one goes round all the bars.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/StirrupLayout'
@@ -2987,13 +3242,11 @@ components:
             $ref: '#/components/schemas/DesignSection'
         demand:
           description: The seismic demand on the loads that have none of their own.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Demand'
         options:
           description: The choices that the code leaves open.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Options'
@@ -3005,7 +3258,6 @@ components:
             $ref: '#/components/schemas/Load'
         catalogue:
           description: What the design may choose from.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Catalogue'
@@ -3066,7 +3318,6 @@ components:
           nullable: true
         stirrups:
           description: Ready to paste; null if none pass.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Stirrups'
@@ -3097,7 +3348,6 @@ components:
             $ref: '#/components/schemas/Proposal'
         closest:
           description: If none pass, those with the best ratio.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Proposal'
@@ -3142,6 +3392,7 @@ components:
           - check
           - design
           - diagrams
+          - import
           description: What it computes.
           example: check
         project:
@@ -3165,7 +3416,6 @@ components:
           - $ref: '#/components/schemas/Progress'
         summary:
           description: Null until it has succeeded.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Summary'
@@ -3177,7 +3427,6 @@ components:
             $ref: '#/components/schemas/Note'
         error:
           description: Null unless it has failed.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Failure'
@@ -3261,13 +3510,11 @@ components:
             $ref: '#/components/schemas/Section'
         demand:
           description: The seismic demand on the loads that have none of their own.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Demand'
         options:
           description: The choices that the code leaves open.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Options'
@@ -3439,7 +3686,6 @@ components:
       properties:
         x:
           description: In direction x; null for a beam.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Capacity'
@@ -3544,6 +3790,7 @@ components:
           - check
           - design
           - diagrams
+          - import
           description: What it computes.
           example: check
         project:
@@ -3567,7 +3814,6 @@ components:
           - $ref: '#/components/schemas/Progress'
         summary:
           description: Null until it has succeeded.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Summary'
@@ -3579,7 +3825,237 @@ components:
             $ref: '#/components/schemas/Note'
         error:
           description: Null unless it has failed.
-          type: object
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Failure'
+        callback:
+          type: string
+          enum:
+          - pending
+          - delivered
+          - failed
+          - null
+          description: Null without a `callback_url`.
+          example: pending
+          nullable: true
+        created_at:
+          type: string
+          description: When it was accepted, in UTC.
+          example: '2026-03-02T09:30:00.125Z'
+        started_at:
+          type: string
+          description: When a worker first took it.
+          example: '2026-03-02T09:30:00.125Z'
+          nullable: true
+        ended_at:
+          type: string
+          description: When it ended.
+          example: '2026-03-02T09:30:00.125Z'
+          nullable: true
+        expires_at:
+          type: string
+          description: When it will be deleted.
+          example: '2026-04-01T09:30:00.125Z'
+        engine_version:
+          type: string
+          description: The version that computed it.
+          example: 1.0.0
+        links:
+          description: Its addresses.
+          allOf:
+          - $ref: '#/components/schemas/Links'
+      required:
+      - callback
+      - created_at
+      - ended_at
+      - engine_version
+      - error
+      - expires_at
+      - id
+      - kind
+      - links
+      - notes
+      - progress
+      - project
+      - started_at
+      - status
+      - summary
+    DrawingForm:
+      description: A drawing of one or more sections.
+      type: object
+      properties:
+        file:
+          type: string
+          description: A DXF file, text or binary.
+          example: sections.dxf
+          format: binary
+        unit:
+          type: string
+          enum:
+          - mm
+          - cm
+          - m
+          - in
+          - ft
+          description: What one unit of the drawing is. It replaces the file's own.
+          example: mm
+        layers:
+          type: string
+          minLength: 1
+          maxLength: 5000
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: Read only these layers, even if they are off. Commas part their names.
+          example: CONCRETE,BARS
+        largest_bar_mm:
+          type: number
+          default: 40.0
+          minimum: 4.0
+          maximum: 60.0
+          description: 'A larger circle is a duct, not a bar. Unit: mm.'
+          example: 32
+          format: double
+          x-unit: mm
+      required:
+      - file
+      additionalProperties: false
+    DrawnStirrups:
+      description: What a drawing shows of the stirrups.
+      type: object
+      properties:
+        diameter_mm:
+          type: number
+          description: 'Their diameter, if they are drawn with their thickness. Unit: mm.'
+          example: 8
+          format: double
+          x-unit: mm
+        legs_x:
+          type: integer
+          description: Legs parallel to x, the hoop's own two included.
+          example: 3
+          x-unit: '1'
+        legs_y:
+          type: integer
+          description: Legs parallel to y, the hoop's own two included.
+          example: 3
+          x-unit: '1'
+        diamond:
+          type: boolean
+          description: Whether a diamond tie joins the middle bars of the four faces.
+          example: true
+        hoops:
+          type: array
+          minItems: 0
+          description: The hoops, where no single one wraps all the bars.
+          items:
+            $ref: '#/components/schemas/Hoop'
+    ImportRow:
+      description: A section as a request takes it, once `missing` and `notes` are taken off.
+      type: object
+      properties:
+        id:
+          type: string
+          description: The label beside it, or else S1, S2… in reading order.
+          example: P1
+        shape:
+          description: The concrete, with its bounding box centred on the origin.
+          allOf:
+          - $ref: '#/components/schemas/Shape'
+        bars:
+          type: array
+          minItems: 0
+          description: The bars, in a group for each diameter.
+          items:
+            $ref: '#/components/schemas/BarGroup'
+        stirrups:
+          description: Null if none were read.
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/DrawnStirrups'
+        missing:
+          type: array
+          minItems: 0
+          description: The fields that the drawing cannot tell.
+          example:
+          - concrete
+          - steel
+          - stirrups.spacing_mm
+          items:
+            type: string
+            description: A field of the section, as a dotted path.
+            example: stirrups.spacing_mm
+        notes:
+          type: array
+          minItems: 0
+          description: Where it is drawn, and what to compare with the drawing.
+          items:
+            $ref: '#/components/schemas/Note'
+      required:
+      - bars
+      - id
+      - missing
+      - notes
+      - shape
+      - stirrups
+    ImportJob:
+      description: An import. A call that waited for it also gets the first page of its sections.
+      type: object
+      properties:
+        next:
+          type: string
+          description: The next page, or null.
+          example: http://127.0.0.1:8000/v1/jobs/5f0c9a7e2b1d4c83a6e4d1f09b7c3a52/results
+          nullable: true
+        results:
+          type: array
+          minItems: 0
+          description: 'In reading order: by rows from the top.'
+          items:
+            $ref: '#/components/schemas/ImportRow'
+        id:
+          type: string
+          description: The job's id.
+          example: 5f0c9a7e2b1d4c83a6e4d1f09b7c3a52
+        kind:
+          type: string
+          enum:
+          - check
+          - design
+          - diagrams
+          - import
+          description: What it computes.
+          example: check
+        project:
+          type: string
+          description: The request's project.
+          example: Scuola Marconi
+          nullable: true
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: Where it stands.
+          example: succeeded
+        progress:
+          description: How far it has come.
+          allOf:
+          - $ref: '#/components/schemas/Progress'
+        summary:
+          description: Null until it has succeeded.
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/Summary'
+        notes:
+          type: array
+          minItems: 0
+          description: What to know about the input as a whole.
+          items:
+            $ref: '#/components/schemas/Note'
+        error:
+          description: Null unless it has failed.
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Failure'
@@ -3649,6 +4125,7 @@ components:
           - check
           - design
           - diagrams
+          - import
           description: What it computes.
           example: check
         project:
@@ -3672,7 +4149,6 @@ components:
           - $ref: '#/components/schemas/Progress'
         summary:
           description: Null until it has succeeded.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Summary'
@@ -3684,7 +4160,6 @@ components:
             $ref: '#/components/schemas/Note'
         error:
           description: Null unless it has failed.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Failure'
@@ -3758,10 +4233,119 @@ components:
       required:
       - jobs
       - next
+    AnyStirrups:
+      description: Stirrups whose diameter and spacing may be unknown.
+      type: object
+      properties:
+        legs_x:
+          type: integer
+          minimum: 2
+          maximum: 250
+          description: Legs parallel to x, the hoop's own two included; 2 by default.
+          example: 3
+          x-unit: '1'
+        legs_y:
+          type: integer
+          minimum: 2
+          maximum: 250
+          description: Legs parallel to y, the hoop's own two included; 2 by default.
+          example: 3
+          x-unit: '1'
+        diamond:
+          type: boolean
+          description: Whether a diamond tie joins the middle bars of the four faces.
+          example: false
+        diameter_mm:
+          type: number
+          minimum: 2.0
+          maximum: 40.0
+          description: 'The stirrups'' diameter. Unit: mm.'
+          example: 8
+          format: double
+          x-unit: mm
+        spacing_mm:
+          type: number
+          minimum: 5.0
+          maximum: 2000.0
+          description: 'Their spacing, or a spiral''s pitch. Unit: mm.'
+          example: 120
+          format: double
+          x-unit: mm
+        fyk_mpa:
+          type: number
+          default: 450.0
+          minimum: 200.0
+          maximum: 2000.0
+          description: 'Their yield strength. Unit: MPa.'
+          example: 450
+          format: double
+          x-unit: MPa
+        spiral:
+          type: boolean
+          default: false
+          description: Whether a round hoop is a spiral.
+          example: false
+        hooks_135:
+          type: boolean
+          default: true
+          description: Stirrups without 135° hooks confine nothing.
+          example: true
+        hoops:
+          type: array
+          minItems: 1
+          maxItems: 32
+          description: One hoop for each core.
+          items:
+            $ref: '#/components/schemas/Hoop'
+        cores:
+          type: array
+          minItems: 1
+          maxItems: 32
+          description: Cores that no hoop describes.
+          items:
+            $ref: '#/components/schemas/GivenCore'
+      additionalProperties: false
     Result:
       description: 'A row of any job: it has the fields of its kind''s own row, and no others.'
       type: object
       properties:
+        id:
+          type: string
+          description: The label beside it, or else S1, S2… in reading order.
+          example: P1
+        shape:
+          description: The concrete, with its bounding box centred on the origin.
+          allOf:
+          - $ref: '#/components/schemas/Shape'
+        bars:
+          type: array
+          minItems: 0
+          description: The bars, in a group for each diameter.
+          items:
+            $ref: '#/components/schemas/BarGroup'
+        stirrups:
+          description: Those designed, or those drawn.
+          nullable: true
+          allOf:
+          - $ref: '#/components/schemas/AnyStirrups'
+        missing:
+          type: array
+          minItems: 0
+          description: The fields that the drawing cannot tell.
+          example:
+          - concrete
+          - steel
+          - stirrups.spacing_mm
+          items:
+            type: string
+            description: A field of the section, as a dotted path.
+            example: stirrups.spacing_mm
+        notes:
+          type: array
+          minItems: 0
+          description: What stands in the way, or the notes of the governing load.
+          items:
+            $ref: '#/components/schemas/Note'
         section:
           type: string
           description: The section's id.
@@ -3830,19 +4414,16 @@ components:
           example: key_states
         x:
           description: Null for a beam, or without capacity.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Direction'
         y:
           description: Null without capacity.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Direction'
         strength:
           description: Null if no moment is given.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Strength'
@@ -3852,18 +4433,6 @@ components:
           description: With `options.ductility_class`.
           items:
             $ref: '#/components/schemas/Rule'
-        notes:
-          type: array
-          minItems: 0
-          description: What stands in the way, or the notes of the governing load.
-          items:
-            $ref: '#/components/schemas/Note'
-        stirrups:
-          description: Ready to paste; null if none pass.
-          type: object
-          nullable: true
-          allOf:
-          - $ref: '#/components/schemas/Stirrups'
         kg_per_m:
           type: number
           description: 'Their mass, on centrelines and without hooks. Unit: kg/m.'
@@ -3879,7 +4448,6 @@ components:
             $ref: '#/components/schemas/Proposal'
         closest:
           description: If none pass, those with the best ratio.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Proposal'
@@ -3908,6 +4476,7 @@ components:
           - check
           - design
           - diagrams
+          - import
           description: What it computes.
           example: check
         project:
@@ -3931,7 +4500,6 @@ components:
           - $ref: '#/components/schemas/Progress'
         summary:
           description: Null until it has succeeded.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Summary'
@@ -3943,7 +4511,6 @@ components:
             $ref: '#/components/schemas/Note'
         error:
           description: Null unless it has failed.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Failure'
@@ -4011,7 +4578,6 @@ components:
             $ref: '#/components/schemas/DesignSection'
         demand:
           description: The demand.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Demand'
@@ -4023,7 +4589,6 @@ components:
             $ref: '#/components/schemas/Load'
         options:
           description: The options.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/Options'
@@ -4587,7 +5152,6 @@ components:
           x-unit: mm²
         stirrups:
           description: The stirrups.
-          type: object
           nullable: true
           allOf:
           - $ref: '#/components/schemas/ResolvedStirrups'

@@ -43,8 +43,8 @@ def made_file(
     try:
         if (content := store.file(job, unit)) is None:
             services().wake_workers(store.order_file(job, unit))
-            patience_s = LONGEST_WAIT_S if wait_s is None else wait_s
-            content = wait_for(job, patience_s, lambda: store.file(store.get(job.id), unit))
+            if patience_s := LONGEST_WAIT_S if wait_s is None else wait_s:
+                content = wait_for(job, patience_s, lambda: store.file(store.get(job.id), unit))
     except FileFailedError as error:
         raise ProblemError.of_failure(error.failure) from error
     if content is None:

@@ -40,7 +40,8 @@ class _Converter(OpenAPIConverter):
         reference: Json = self.resolve_nested_schema(field.schema)
         if isinstance(field.parent, fields.List):
             return reference
-        nullable = {"type": "object", "nullable": True} if field.allow_none else {}
+        # With a `type` beside it, openapi-python-client overlooks `nullable`.
+        nullable = {"nullable": True} if field.allow_none else {}
         return {"description": field.metadata["description"], **nullable, "allOf": [reference]}
 
 

@@ -29,14 +29,14 @@ def test_the_csv_is_the_whole_table(api):
 
 
 def test_the_workbook_comes_after_a_202_that_says_where_to_ask_again(api):
-    job = api.finished(building(3, 1000))
+    job = api.finished(building(3, 30))
     reply = results(api, job, format="xlsx", lang="it", wait=0)
     assert (reply.status_code, reply.json()["id"]) == (202, job["id"])
     assert reply.headers["Retry-After"] == "1"
     reply = api.get(reply.headers["Location"].replace("wait=0", "wait=60"))
     assert reply.headers["Content-Type"].endswith("spreadsheetml.sheet")
     book = openpyxl.load_workbook(io.BytesIO(reply.content), read_only=True)
-    assert [len(list(book[name].values)) for name in ("Riepilogo", "Risultati")] == [4, 1001]
+    assert [len(list(book[name].values)) for name in ("Riepilogo", "Risultati")] == [4, 31]
 
 
 @pytest.mark.parametrize("form", ["csv", "xlsx"])

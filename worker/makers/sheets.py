@@ -52,7 +52,7 @@ class Book:
         first = next(rest)
         titles = [self._title(column) for column in first]
         heading = self._style(**HEADING, text_wrap=True, align="center", valign="top")
-        sheet.append([[sheet.text(title, heading)] for title in titles], height=62)
+        sheet.append([[sheet.text(title, heading)] for title in titles], height=48)
         widths = [max(map(len, title.split())) for title in titles]
         for columns in chain([first], rest):
             widths[: len(columns)] = map(max, widths, map(self._width, columns))
@@ -100,7 +100,8 @@ class Book:
 
     def _cells(self, sheet: BulkSheet, column: Column) -> list[str]:
         if isinstance(column, Figures):
-            return sheet.numbers(column.cells, self._style(num_format=f"{0:.{column.decimals}f}"))
+            padded = f"{0:.{column.decimals}f}_)"
+            return sheet.numbers(column.cells, self._style(num_format=padded))
         colours = VERDICTS if column.holds is Holds.VERDICT else {}
         styles = {text: self._style(**TEXT, **colour) for text, colour in colours.items()}
         plain = self._style(**TEXT)
