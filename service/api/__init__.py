@@ -2,13 +2,25 @@
 
 from flask import Flask
 
-from service.api import access, bodies, docs, health, jobs, journal, problems, results, submit
+from service.api import (
+    access,
+    bodies,
+    docs,
+    health,
+    imports,
+    jobs,
+    journal,
+    problems,
+    results,
+    submit,
+    workbook,
+)
 from service.api.services import THREADS, Services
 from worker.settings import Settings
 
 __all__ = ["THREADS", "create_app"]
 
-BLUEPRINTS = (submit, jobs, results, health, docs)
+BLUEPRINTS = (submit, imports, workbook, jobs, results, health, docs)
 
 
 def create_app(settings: Settings) -> Flask:

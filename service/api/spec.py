@@ -50,7 +50,7 @@ _IDEMPOTENCY_KEY = {
     "description": "A POST repeated with the same key and body gives the same job.",
     "schema": {"type": "string", "maxLength": LONGEST_IDEMPOTENCY_KEY},
 }
-_TAGS = {"submit": "Submit", "health": "Operate"}
+_TAGS = {"submit": "Submit", "imports": "Submit", "workbook": "Submit", "health": "Operate"}
 
 
 @cache

@@ -10,8 +10,11 @@ from schemas.jobs import CheckJobSchema, DesignJobSchema, DiagramsJobSchema
 from schemas.problems import Json
 from schemas.queries import JobQuery
 from schemas.request import CheckRequestSchema
+from schemas.table_form import TableFormSchema
 from service.api.accept import accept_json, acceptance
 from service.api.operations import JSON, Content, Operation, operation
+from service.api.tables import accept_tables
+from service.api.uploads import MULTIPART, is_form
 
 routes = Blueprint("submit", __name__)
 
@@ -24,24 +27,29 @@ def submission(path: str, body: Content, job: type[Schema], example: Json | None
     return Operation("POST", path, replies, JobQuery, body, (400, 413, 415), example)
 
 
-@operation(routes, submission("/v1/checks", {JSON: CheckRequestSchema}, CheckJobSchema, TEST_66))
+_CHECK_BODY = {JSON: CheckRequestSchema, MULTIPART: TableFormSchema}
+_DESIGN_BODY = {JSON: DesignRequestSchema, MULTIPART: TableFormSchema}
+
+
+@operation(routes, submission("/v1/checks", _CHECK_BODY, CheckJobSchema, TEST_66))
 def submit_check(query: Json) -> Response:
     """Check sections under their loads
 
     Each load gets a row with its ductility in both directions and, if it has a moment, its
-    strength. Add `wait` to get the results in the same call.
+    strength. Add `wait` to get the results in the same call. A form brings the loads as a CSV or
+    XLSX table, or the whole job as a workbook.
     """
-    return acceptance(accept_json("check"), query)
+    return accept_tables("check", query) if is_form() else acceptance(accept_json("check"), query)
 
 
-@operation(routes, submission("/v1/designs", {JSON: DesignRequestSchema}, DesignJobSchema, TEST_66))
+@operation(routes, submission("/v1/designs", _DESIGN_BODY, DesignJobSchema, TEST_66))
 def submit_design(query: Json) -> Response:
     """Find the lightest stirrups that pass
 
     Each section gets the stirrups that pass all of its loads, and the detailing rules if a
     ductility class is given; or what stands in the way.
     """
-    return acceptance(accept_json("design"), query)
+    return accept_tables("design", query) if is_form() else acceptance(accept_json("design"), query)
 
 
 @operation(

@@ -31,15 +31,20 @@ def is_form() -> bool:
 
 
 def read_form(schema: Form) -> Upload:
-    """Any part may come as a field or as a file."""
+    """Any part may come as a field or as a file. A browser's empty inputs count as left out."""
     if not is_form():
         raise ProblemError(415, f"send the file in a form, as {MULTIPART}")
     texts: dict[str, str] = {}
     files: dict[str, UploadedFile] = {}
+    file_fields = {
+        it.data_key or name for name, it in schema.fields.items() if isinstance(it, File)
+    }
     for field, part in _parts():
+        if not (part.name or part.content):
+            continue
         if field in texts:
             raise invalid(f"the form gives {shown(field)} twice")
-        if isinstance(schema.fields.get(field), File):
+        if field in file_fields:
             files[field], texts[field] = part, field
         else:
             texts[field] = part.content.decode(errors="replace").strip()
@@ -47,7 +52,8 @@ def read_form(schema: Form) -> Upload:
     with causes.under():
         values = schema.load(texts)
     causes.refuse_if_any()
-    return Upload({name: value for name, value in values.items() if name not in files}, files)
+    plain = {name: it for name, it in values.items() if not isinstance(schema.fields[name], File)}
+    return Upload(plain, files)
 
 
 def accept_upload(

@@ -15,14 +15,16 @@ from service.cli.check import check
 from service.cli.design import design
 from service.cli.exits import Commands
 from service.cli.health import health
+from service.cli.imports import import_sections
 from service.cli.openapi import openapi
 from service.cli.serve import serve
+from service.cli.workbook import workbook
 from service.cli.worker import worker
 
 
 @click.group(
     cls=Commands,
-    commands=[check, design, serve, api, worker, health, openapi],
+    commands=[check, design, import_sections, workbook, serve, api, worker, health, openapi],
     context_settings={"help_option_names": ["-h", "--help"], "show_default": True},
 )
 @click.version_option(__version__, prog_name="ductility", message="%(prog)s %(version)s")

@@ -7,11 +7,13 @@ import click
 
 from service.cli.downloads import save_results, spare_the_inputs
 from service.cli.options import job_options
+from service.cli.tables import request_body, table_options
 
 
 @click.command()
 @click.argument("file", type=click.File("rb"))
 @job_options
+@table_options
 def design(
     file: BinaryIO,
     url: str | None,
@@ -20,17 +22,19 @@ def design(
     lang: str,
     output: Path | None,
     separator: str,
+    loads: BinaryIO | None,
+    **answers: str | None,
 ) -> None:
-    """Find the lightest stirrups for each section in FILE, a JSON request (- reads stdin).
+    """Find the lightest stirrups for each section in FILE, a JSON request or a workbook.
 
     Exits with 0 if every section has stirrups that pass, 1 if some have none and 2 on an error.
     """
     from service.cli import design_table, jobs
 
-    request = file.read()
+    body, content_type = request_body(file, loads, answers)
     spare_the_inputs(output)
     with jobs.connect(url, api_key) as client:
-        job = jobs.run(client, "/v1/designs", request, "application/json", lang)
+        job = jobs.run(client, "/v1/designs", body, content_type, lang)
         if output:
             save_results(client, job, output, lang, separator)
         jobs.print_rows(client, job, lang, None if as_json else design_table.render)

@@ -1,0 +1,36 @@
+"""The form that brings a table of loads or a workbook, and answers the questions they raise."""
+
+from schemas.fields import Choice, Name
+from schemas.forms import File, Form
+from schemas.problems import Json
+from schemas.table_units import FORCES, MOMENTS
+
+
+class TableFormSchema(Form):
+    """`request` with `loads`, or `workbook` alone. The rest say what a file leaves open."""
+
+    request = File("The JSON request, without its loads.", "request.json")
+    load_table = File("The loads, as CSV or XLSX.", "loads.csv", data_key="loads")
+    workbook = File("A whole job, in the template of `GET /v1/workbook`.", "job.xlsx")
+
+    sheet = Name("The sheet that has the loads, if several could.", "Element Forces - Columns")
+    force_unit = Choice("The unit of N, if the table has none.", FORCES)
+    moment_unit = Choice("The unit of the moments, if the table has none.", MOMENTS)
+    decimal = Choice("The decimal mark of numbers written as text.", ("point", "comma"))
+    compression = Choice("The sign of compression in the table.", ("positive", "negative"))
+    n_column = Name("The header of the axial force; needs `compression`.", "Fx")
+    mx_column = Name("The header of the moment about the section's x, or `none`.", "Mz")
+    my_column = Name("The header of the moment about the section's y, or `none`.", "My")
+    id_column = Name("The header of the loads' names.", "L/C")
+    section_column = Name("The header of each row's section or member.", "Beam")
+    unmatched = Choice(
+        "Rows that belong to no section are refused by default; `skip` counts them in a note.",
+        ("refuse", "skip"),
+    )
+
+    def mismatches(self, names: Json) -> dict[str, list[str]]:
+        if "workbook" in names:
+            beside = "cannot come with a workbook, which holds the whole job"
+            return {name: [beside] for name in ("request", "loads") if name in names}
+        missing = "is required: send `request` with `loads`, or `workbook` alone"
+        return {name: [missing] for name in ("request", "loads") if name not in names}

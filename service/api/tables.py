@@ -1,0 +1,33 @@
+"""A request whose loads come as a table, or that comes whole as a workbook."""
+
+from flask import Response
+
+from schemas import json_text
+from schemas.problems import Causes, InvalidRequestError, Json, invalid
+from schemas.request import JobRequestSchema
+from schemas.table_form import TableFormSchema
+from service.api.uploads import accept_upload, read_form
+from worker.plans import job_fields
+
+_FORM, _JOB = TableFormSchema(), JobRequestSchema()
+
+
+def accept_tables(kind: str, query: Json) -> Response:
+    upload = read_form(_FORM)
+    request = upload.files.get("request")
+    return accept_upload(kind, upload, query, _job_fields(request.content) if request else {})
+
+
+def _job_fields(request: bytes) -> dict[str, str | int]:
+    """What the job needs before it is read, such as whom to tell if reading fails."""
+    try:
+        document = json_text.parse(request)
+    except InvalidRequestError as error:
+        raise invalid(str(error), "request") from error
+    if document.get("loads"):
+        raise invalid("the request has loads of its own: leave them out, or the table", "loads")
+    causes = Causes()
+    with causes.under():
+        values = _JOB.load({name: document.get(name) for name in _JOB.fields})
+    causes.refuse_if_any()
+    return job_fields(values)

@@ -1,0 +1,23 @@
+"""The template of the workbook."""
+
+from flask import Blueprint, Response
+
+from schemas.problems import Json
+from schemas.queries import LanguageQuery
+from service.api.files import MEDIA_TYPES, as_download
+from service.api.operations import Operation, operation
+from worker.readers.workbook.template import template
+
+routes = Blueprint("workbook", __name__)
+
+_REPLIES = {200: ("The template.", {MEDIA_TYPES["xlsx"]: None})}
+
+
+@operation(routes, Operation("GET", "/v1/workbook", _REPLIES, LanguageQuery))
+def get_workbook(query: Json) -> Response:
+    """Get the workbook to fill in
+
+    It has sheets for sections, loads, the demand and the options, with Test 66 filled in. Post
+    it as `workbook` to run it.
+    """
+    return as_download(Response(template(query["lang"])), "ductility.xlsx")

@@ -1,0 +1,55 @@
+"""Sending a workbook, or a request with a table of loads."""
+
+from collections.abc import Mapping
+from typing import BinaryIO
+
+import click
+
+from service.cli.hosting import Command
+
+_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+_ANSWERS = {
+    "sheet": ("NAME", "The sheet that has the loads, if several could."),
+    "force_unit": ("UNIT", "That of N, if the table has none: kN, daN, kgf, tonf, kip…"),
+    "moment_unit": ("UNIT", "That of the moments, if the table has none: kN-m, daN-cm, kip-ft…"),
+    "decimal": ("[point|comma]", "The decimal mark of numbers written as text."),
+    "compression": ("[positive|negative]", "The sign of compression in the table."),
+    "n_column": ("HEADER", "The column of the axial force; needs --compression."),
+    "mx_column": ("HEADER", "The column of the moment about the section's x, or none."),
+    "my_column": ("HEADER", "The column of the moment about the section's y, or none."),
+    "id_column": ("HEADER", "The column of the loads' names."),
+    "section_column": ("HEADER", "The column of each row's section or member."),
+    "unmatched": ("[refuse|skip]", "What to do with rows that belong to no section."),
+}
+"""The fields of the service's form, which checks their values."""
+
+
+def table_options(command: Command) -> Command:
+    for name, (metavar, about) in reversed(_ANSWERS.items()):
+        command = click.option(_flag(name), metavar=metavar, help=about)(command)
+    about = "A CSV or XLSX table with the loads of a JSON request."
+    return click.option("--loads", type=click.File("rb"), metavar="TABLE", help=about)(command)
+
+
+def request_body(
+    file: BinaryIO, loads: BinaryIO | None, answers: Mapping[str, str | None]
+) -> tuple[bytes, str]:
+    """With its content type."""
+    from urllib3 import encode_multipart_formdata
+
+    content = file.read()
+    given = {name: value for name, value in answers.items() if value is not None}
+    files = {"workbook" if content.startswith(_WORKBOOK_STARTS) else "request": content}
+    if loads:
+        files["loads"] = loads.read()
+    elif "request" in files:
+        if given:
+            raise click.UsageError(f"{_flag(min(given))} applies to a workbook or to --loads")
+        return content, "application/json"
+    parts = [(name, (name, each)) for name, each in files.items()]
+    return encode_multipart_formdata([*parts, *given.items()])
+
+
+def _flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"

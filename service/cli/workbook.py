@@ -1,0 +1,22 @@
+"""`ductility workbook`"""
+
+from pathlib import Path
+
+import click
+
+from service.cli.downloads import Destination
+from service.cli.exits import Failure
+
+
+@click.command()
+@click.argument("out", type=Destination("xlsx"))
+@click.option("--lang", type=click.Choice(["en", "it"]), default="en", help="The language.")
+def workbook(out: Path, lang: str) -> None:
+    """Write a new workbook to OUT, to fill in and give to `check` or `design`."""
+    from worker.readers.workbook.template import template
+
+    try:
+        with out.open("xb") as file:
+            file.write(template(lang))
+    except OSError as error:
+        raise Failure(f"cannot write {out}: {error.strerror}") from error

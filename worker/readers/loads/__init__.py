@@ -1,0 +1,1 @@
+"""Tables of loads: an engineer's own, or the export of an analysis program."""

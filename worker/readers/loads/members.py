@@ -1,0 +1,76 @@
+"""Which section a row of a table belongs to."""
+
+from collections.abc import Mapping
+
+from schemas.fields import is_name, shown
+from schemas.problems import Json, invalid
+from worker.readers.loads.notes import Tally
+
+
+def has_sound_names(sections: object) -> bool:
+    """Whether `Members` can be made of a request's sections, which are validated only later."""
+    return (
+        isinstance(sections, list)
+        and bool(sections)
+        and all(isinstance(section, dict) and is_name(section.get("id")) for section in sections)
+        and all(
+            isinstance(names := section.get("member_names") or [], list)
+            and all(map(is_name, names))
+            for section in sections
+        )
+    )
+
+
+class Members:
+    def __init__(self, sections: list[Json]) -> None:
+        self._ids: list[str] = [section["id"] for section in sections]
+        self._by_id = {_key(name): name for name in self._ids}
+        if len(self._by_id) < len(self._ids):  # some differ in nothing but case
+            self._by_id = {}
+        self._by_id |= {name: name for name in self._ids}
+        self._by_member: dict[str, str] = {}
+        self._unseen: dict[str, str] = {}
+        self._loaded: set[str] = set()
+        for index, section in enumerate(sections):
+            for name in section.get("member_names") or ():
+                self._unseen[_key(name)] = name
+                if (owner := self._by_member.setdefault(_key(name), section["id"])) != section[
+                    "id"
+                ]:
+                    detail = f"{shown(name)} is already a member of section {shown(owner)}"
+                    raise invalid(detail, "sections", index, "member_names")
+        self.sole = self._ids[0] if len(self._ids) == 1 else None
+
+    def section_of(self, names: Mapping[str, str]) -> str | None:
+        """`names` has a row's texts by role."""
+        if written := names.get("section"):
+            section = self._by_id.get(written) or self._by_id.get(_key(written))
+            section = section or self._listed(names.get("storey", ""), "", written)
+        elif self._by_member and (names.get("member") or names.get("unique")):
+            section = self._listed(
+                *(names.get(role, "") for role in ("storey", "unique", "member"))
+            )
+        else:
+            section = self.sole
+        if section:
+            self._loaded.add(section)
+        return section
+
+    def note_the_unloaded(self, tally: Tally, *, by_member: bool) -> None:
+        for name in self._unseen.values() if by_member else ():
+            tally.add("members_not_found", name)
+        for name in self._ids:
+            if name not in self._loaded:
+                tally.add("sections_without_loads", name)
+
+    def _listed(self, storey: str, unique: str, label: str) -> str | None:
+        """The most particular name wins, so that one storey of a column can differ."""
+        for key in map(_key, (f"{storey}/{label}", unique, label)):
+            if key in self._by_member:
+                self._unseen.pop(key, None)
+                return self._by_member[key]
+        return None
+
+
+def _key(name: str) -> str:
+    return " ".join(name.casefold().split())

@@ -1,0 +1,177 @@
+"""Finding the table of loads in a file, and the column that plays each role in it."""
+
+import re
+from dataclasses import dataclass
+from itertools import islice
+
+from schemas.fields import shown
+from schemas.problems import InvalidRequestError, Json
+from worker.readers.loads.headers import (
+    CSI,
+    PLAIN,
+    TORSION,
+    UNCLEAR_MOMENTS,
+    Header,
+    headers_of,
+    is_csi,
+)
+from worker.readers.loads.units import is_unit, moment_unit, unit_factor
+from worker.readers.sheets.cells import Row, Sheet, address, as_text, listed, option, refusal
+
+FORCES = ("n", "mx", "my")
+NAMEABLE = (*FORCES, "id", "section")
+NO_COLUMN = "none"
+HEADER_WITHIN_ROWS = 50
+
+_CSI_TON = re.compile(r"^ton\b", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Table:
+    sheet: Sheet
+    heading: tuple[Row, ...]
+    """The row of headers, and that of units if there is one."""
+    headers: dict[int, Header]
+    columns: dict[str, int]
+    """By role."""
+    is_csi: bool
+
+    def factor(self, role: str, answers: Json) -> float:
+        column = self.columns[role]
+        written = {row.number: as_text(row.cells.get(column, "")) for row in self.heading}
+        written[self.heading[0].number] = self.headers[column].unit
+        if self.is_csi:  # their ton is always metric
+            written = {row: _CSI_TON.sub("tonf", text) for row, text in written.items()}
+        answer = answers.get("force_unit" if role == "n" else "moment_unit")
+        return unit_factor(self.sheet, column, written, answer, is_moment=role != "n")
+
+    def question(self, role: str, detail: str) -> InvalidRequestError:
+        return self.sheet.refusal(detail, self.heading[0].number, self.columns[role])
+
+    @property
+    def unused(self) -> dict[int, Header]:
+        used = set(self.columns.values())
+        return {column: header for column, header in self.headers.items() if column not in used}
+
+
+def find_table(sheets: list[Sheet], answers: Json) -> Table:
+    if "sheet" in answers:
+        sheets = [_named(sheets, answers["sheet"])]
+    found = [(sheet, rows) for sheet in sheets if (rows := _from_header(sheet, answers))]
+    if not found:
+        raise _no_table(sheets, answers)
+    if len(found) > 1:
+        names = listed([sheet.name for sheet, _ in found])
+        raise refusal(f"which sheet has the loads: {names}? Give {option('sheet')}")
+    sheet, (header_row, *below) = found[0]
+    headers = headers_of(header_row)
+    columns = _columns(sheet, header_row, headers, answers)
+    units = [row for row in below if _is_units_row(row, columns)]
+    table = Table(sheet, (header_row, *units), headers, columns, is_csi(headers))
+    if not (table.is_csi or _names_moments(answers)):
+        _require_clear_moments(table)
+    return table
+
+
+def _named(sheets: list[Sheet], name: str) -> Sheet:
+    for sheet in sheets:
+        if sheet.name.strip().casefold() in (name.casefold(), ""):
+            return sheet
+    names = listed([sheet.name for sheet in sheets], 20)
+    raise refusal(f"there is no sheet {shown(name)}: the sheets are {names}")
+
+
+def _top(sheet: Sheet) -> list[Row]:
+    return list(islice(sheet.rows(), HEADER_WITHIN_ROWS))
+
+
+def _from_header(sheet: Sheet, answers: Json) -> list[Row]:
+    """The row of headers and the next. A title may look like a header too, but less so."""
+    rows = _top(sheet)
+    scores = [_likeness(headers_of(row), answers) for row in rows]
+    if not any(scores):
+        return []
+    return rows[scores.index(max(scores)) :][:2]
+
+
+def _likeness(headers: dict[int, Header], answers: Json) -> int:
+    roles = {PLAIN.get(header.name) for header in headers.values()} - {None}
+    if "n_column" in answers:
+        has_axial = any(header.is_called(answers["n_column"]) for header in headers.values())
+        return has_axial * (1 + len(roles))
+    # The P of storeys, links and section cuts is not a member's.
+    is_other_export = any(header.name == "outputcase" for header in headers.values())
+    return len(roles) if "n" in roles and (is_csi(headers) or not is_other_export) else 0
+
+
+def _columns(sheet: Sheet, row: Row, headers: dict[int, Header], answers: Json) -> dict[str, int]:
+    names = CSI if is_csi(headers) else PLAIN
+    candidates: dict[str, list[int]] = {}
+    for role in NAMEABLE:
+        if name := answers.get(f"{role}_column"):
+            exact = [column for column, header in headers.items() if header.text == name]
+            candidates[role] = exact or [c for c, each in headers.items() if each.is_called(name)]
+            if not candidates[role] and (name.lower() != NO_COLUMN or role == "n"):
+                texts = listed([header.text for header in headers.values()], 20)
+                detail = f"{role}_column is {shown(name)}, but the columns are {texts}"
+                raise sheet.refusal(detail, row.number)
+    named = [column for columns in candidates.values() for column in columns]
+    if len(set(named)) < len(named):
+        raise sheet.refusal("one column is named for two purposes", row.number)
+    settled = {*candidates, *(("mx", "my") if _names_moments(answers) else ())}
+    for column, header in headers.items():
+        if (role := names.get(header.name, "")) and role not in settled and column not in named:
+            candidates.setdefault(role, []).append(column)
+    for role, columns in candidates.items():
+        if len(columns) > 1 and role in (*FORCES, "section"):
+            first, second = (f"{shown(headers[column].text)}" for column in columns[:2])
+            detail = f"is it {first} or {second} ({address(row.number, columns[1])}) that counts?"
+            advice = f"Give them different headers, and name one in {option(f'{role}_column')}"
+            raise sheet.refusal(f"{detail} {advice}", row.number, columns[0])
+    if "n" not in candidates:
+        raise sheet.refusal(f"which column is N? Give {option('n_column')}", row.number)
+    return {role: columns[0] for role, columns in candidates.items() if columns}
+
+
+def _names_moments(answers: Json) -> bool:
+    return "mx_column" in answers or "my_column" in answers
+
+
+def _is_units_row(row: Row, columns: dict[str, int]) -> bool:
+    cells = [row.cells.get(columns[role], "") for role in FORCES if role in columns]
+    if not all(isinstance(cell, str) and not re.search("[0-9]", cell) for cell in cells):
+        return False
+    return any(is_unit(text) or _CSI_TON.match(text) for text in map(as_text, cells))
+
+
+def _require_clear_moments(table: Table) -> None:
+    """A moment left unread would let a section pass without its strength check."""
+    has_both = {"mx", "my"} <= table.columns.keys()
+    for column, header in table.unused.items():
+        units = header.unit, as_text(table.heading[-1].cells.get(column, ""))
+        may_be_missed = not has_both and header.name not in TORSION and any(map(moment_unit, units))
+        if header.name in UNCLEAR_MOMENTS or may_be_missed:
+            detail = (
+                f"is {shown(header.text)} a moment about the section's x or y? Name the moments in "
+                f"{option('mx_column')} and {option('my_column')}, or give mx_column={NO_COLUMN}"
+            )
+            raise table.sheet.refusal(detail, table.heading[0].number, column)
+
+
+def _no_table(sheets: list[Sheet], answers: Json) -> InvalidRequestError:
+    seen = []
+    for sheet in sheets[:4]:
+        if rows := _top(sheet):
+            row = max(rows, key=lambda row: sum(isinstance(c, str) for c in row.cells.values()))
+            title = as_text(next(iter(rows[0].cells.values()))) if rows[0] is not row else ""
+            texts = listed([as_text(cell) for cell in row.cells.values()], 14)
+            seen.append(
+                f"{sheet.place(row.number)}{f' ({shown(title)})' * bool(title)} has {texts}"
+            )
+    wanted = shown(answers["n_column"]) if "n_column" in answers else "of axial force, like N [kN]"
+    return refusal(
+        f"there is no column {wanted}: {'; '.join(seen) or 'the file is empty'}. From ETABS or "
+        'SAP2000, export the members\' forces, such as "Element Forces - Columns" or "Element '
+        f'Forces - Frames". For another program, give {option("n_column")} and '
+        f"{option('compression')}"
+    )

@@ -1,0 +1,1 @@
+"""One workbook for a whole job: its layout, its template and its reader."""
