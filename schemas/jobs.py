@@ -4,14 +4,16 @@ from schemas.base import Reply
 from schemas.demand import DemandSchema
 from schemas.design import DesignRowSchema, DesignSectionSchema
 from schemas.diagrams import DiagramsRowSchema
+from schemas.drawings import ImportRowSchema
 from schemas.fields import Choice, Count, Counts, Many, Number, Part, Text
 from schemas.loads import LoadSchema
 from schemas.notes import NoteSchema
 from schemas.options import OptionsSchema
 from schemas.rows import RowSchema
+from schemas.stirrups import StirrupsSchema
 
 STATUSES = ("queued", "running", "succeeded", "failed", "cancelled")
-KINDS = ("check", "design", "diagrams")
+KINDS = ("check", "design", "diagrams", "import")
 _JOB = "/v1/jobs/5f0c9a7e2b1d4c83a6e4d1f09b7c3a52"
 _TIME = "2026-03-02T09:30:00.125Z"
 
@@ -118,10 +120,22 @@ class JobListSchema(_Page):
     jobs = Many("The newest first.", JobSchema)
 
 
-class ResultSchema(DesignRowSchema, RowSchema, DiagramsRowSchema):
+class AnyStirrupsSchema(Reply, StirrupsSchema):
+    """Stirrups whose diameter and spacing may be unknown."""
+
+    optional = tuple(StirrupsSchema().fields)
+
+
+class ResultSchema(DesignRowSchema, RowSchema, DiagramsRowSchema, ImportRowSchema):
     """A row of any job: it has the fields of its kind's own row, and no others."""
 
-    optional = (*RowSchema().fields, *DesignRowSchema().fields, *DiagramsRowSchema().fields)
+    optional = tuple(
+        name
+        for row in (RowSchema, DesignRowSchema, DiagramsRowSchema, ImportRowSchema)
+        for name in row().fields
+    )
+
+    stirrups = Part("Those designed, or those drawn.", AnyStirrupsSchema, allow_none=True)
 
 
 class ResultsSchema(_Page):
@@ -152,6 +166,12 @@ class DiagramsJobSchema(AwaitedJobSchema):
     """Diagrams. A call that waited for them also gets the first page."""
 
     results = Many("In the order of the sections.", DiagramsRowSchema)
+
+
+class ImportJobSchema(AwaitedJobSchema):
+    """An import. A call that waited for it also gets the first page of its sections."""
+
+    results = Many("In reading order: by rows from the top.", ImportRowSchema)
 
 
 class StoredRequestSchema(Reply):

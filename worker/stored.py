@@ -81,6 +81,8 @@ class StoredJob:
     def _points_in_a_row(self) -> int:
         if self.kind == "diagrams":
             return 2000
+        if self.kind == "import":
+            return 0
         options = self.request.get("options") or {}
         return (options.get("curve_points") or 50) if options.get("curves") else 0
 

@@ -37,6 +37,7 @@ def example_posts():
         content = methods.get("post", {}).get("requestBody", {}).get("content", {})
         if "application/json" in content:
             yield path, {"json": content["application/json"]["example"]}
+    yield "/v1/sections/import", {"files": {"file": (ROOT / "examples/sections.dxf").read_bytes()}}
     with_moments = {"/loads/0/mx_knm": 100, "/loads/1/n_kn": 1e6, "/options/curves": True}
     yield "/v1/checks", {"json": changed(with_moments)}
     for file in sorted((ROOT / "examples").glob("*.json")):

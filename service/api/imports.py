@@ -1,0 +1,25 @@
+"""The route that reads sections from a drawing."""
+
+from flask import Blueprint, Response
+
+from schemas.drawings import DrawingForm
+from schemas.jobs import ImportJobSchema
+from schemas.problems import Json
+from service.api.operations import operation
+from service.api.submit import submission
+from service.api.uploads import MULTIPART, accept_upload, read_form
+
+routes = Blueprint("imports", __name__)
+_FORM = DrawingForm()
+
+
+@operation(
+    routes, submission("/v1/sections/import", {MULTIPART: DrawingForm}, ImportJobSchema, None)
+)
+def import_sections(query: Json) -> Response:
+    """Read sections from a DXF drawing
+
+    Each section gets a row with its shape, its bars and what is drawn of its stirrups, as a
+    request takes them. `missing` lists what you must add, and `notes` what to check.
+    """
+    return accept_upload("import", read_form(_FORM), query)

@@ -1,0 +1,48 @@
+"""`ductility import`"""
+
+from collections.abc import Iterable
+from typing import Any, BinaryIO
+
+import click
+
+from service.cli.options import job_options
+
+
+@click.command("import")
+@click.argument("file", type=click.File("rb"))
+@click.option("--unit", help="One unit of the drawing: mm, cm, m, in or ft. Else the file's own.")
+@click.option("--layers", help="Read only these layers. Commas part their names.")
+@click.option("--largest-bar-mm", type=float, help="A larger circle is a duct.  [default: 40]")
+@job_options
+def import_sections(
+    file: BinaryIO, url: str | None, api_key: str | None, as_json: bool, lang: str, **options: Any
+) -> None:
+    """Read the sections in FILE, a DXF drawing (- reads stdin).
+
+    Prints them as the `sections` of a request, and on stderr what each still lacks and what to
+    check. With --json, each row holds these as `missing` and `notes`.
+    """
+    from urllib3 import encode_multipart_formdata
+
+    from service.cli import jobs
+
+    given = {name: str(value) for name, value in options.items() if value is not None}
+    form = encode_multipart_formdata({"file": ("drawing.dxf", file.read()), **given})
+    with jobs.connect(url, api_key) as client:
+        job = jobs.run(client, "/v1/sections/import", *form, lang)
+        if as_json:
+            jobs.print_rows(client, job, lang, None)
+            return
+        rows = list(client.rows(job, lang=lang))
+    _tell(f"Note: {note['message']}" for note in job["notes"])
+    for row in rows:
+        _tell([f"{row['id']}: add {', '.join(row.pop('missing'))}"])
+        _tell(f"  {note['message']}" for note in row.pop("notes"))
+    jobs.print_json({name: part for name, part in row.items() if part is not None} for row in rows)
+
+
+def _tell(lines: Iterable[str]) -> None:
+    from service.cli.text import printable
+
+    for line in lines:
+        click.echo(printable(line), err=True)
