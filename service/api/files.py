@@ -8,6 +8,7 @@ from flask import Response, request
 from schemas.jobs import JobSchema
 from schemas.problems import Json
 from schemas.queries import LONGEST_WAIT_S
+from service.api.journal import held
 from service.api.operations import JSON
 from service.api.problems import ProblemError
 from service.api.replies import base_url, json_reply
@@ -71,7 +72,10 @@ def streamed_text(pieces: Iterator[bytes], filename: str) -> Response:
             yield CUT_SHORT
             raise
 
-    return as_download(Response(stream()), filename)
+    reply = as_download(Response(stream()), filename)
+    # The call keeps its place among those under way, and its ids in the log, until all is sent.
+    reply.call_on_close(held().pop_all().close)
+    return reply
 
 
 def as_download(reply: Response, filename: str) -> Response:

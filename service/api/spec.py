@@ -111,8 +111,16 @@ def _operation(view: View, declared: Operation) -> Json:
 def _reply(status: int, about: str, content: Content) -> Json:
     names = {202: ("Location", "Retry-After"), 429: ("Retry-After",), 503: ("Retry-After",)}
     headers = {name: dict(_HEADERS[name]) for name in names.get(status, ())}
+    if content and JSON not in content and any(map(_is_unusual_file, content.items())):
+        content = {**content, "application/octet-stream": None}
     parts = {"description": about, "headers": headers, "content": _content(content)}
     return {name: part for name, part in parts.items() if part}
+
+
+def _is_unusual_file(entry: tuple[str, type[Schema] | None]) -> bool:
+    """A generator drops a reply whose media types are all unknown to it, but knows plain bytes."""
+    media_type, schema = entry
+    return schema is None and not media_type.startswith("text/")
 
 
 def _content(content: Content) -> Json:

@@ -76,7 +76,7 @@ def with_python_net(module):
         pytest.skip("Python.NET needs the whole of Mono (Debian's mono-devel)")
     script = module.with_name("script.py")
     script.write_text(AS_IN_REVIT)
-    return [sys.executable, script]
+    return [sys.executable, "-W", "ignore:Hosting Mono versions", script]
 
 
 def with_powershell(script):

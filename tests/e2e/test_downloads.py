@@ -10,6 +10,7 @@ import redis
 import requests
 
 from service.api.files import CUT_SHORT
+from service.api.services import MOST_CALLS
 from tests.documents import building, example
 from tests.e2e.stack import TEST_66, ductility
 from tests.worker.test_flat import assert_same, lines
@@ -26,6 +27,12 @@ def test_the_csv_is_the_whole_table(api):
     name = f"ductility-check-{job['id'][:8]}.csv"
     assert reply.headers["Content-Disposition"] == f"attachment; filename={name}"
     assert_same(lines(reply.content), job["results"])
+
+
+def test_a_csv_gives_back_its_place_among_the_calls_even_if_it_is_never_read(api):
+    job = api.finished(example())
+    link = f"{job['links']['results']}?format=csv"
+    assert {api.head(link).status_code for _ in range(MOST_CALLS + 1)} == {200}
 
 
 def test_the_workbook_comes_after_a_202_that_says_where_to_ask_again(api):
