@@ -10,7 +10,7 @@ NO_LOADS = Message(
 
 DO_NOT_FIT = Message(
     "No stirrups of the catalogue can be placed: {cause}.",
-    "Nessuna staffa del catalogo può essere disposta: {cause}.",
+    "Nessuna staffa del catalogo può essere disposta: {causa}.",
 )
 
 OBSTACLES = {

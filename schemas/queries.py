@@ -33,7 +33,9 @@ class Query(Strict):
 
 
 class LanguageQuery(Query):
-    lang = Choice("The language of the notes.", LANGUAGES, load_default="en")
+    lang = Choice(
+        "The language of notes, files and the causes of a 422.", LANGUAGES, load_default="en"
+    )
 
 
 class WaitQuery(LanguageQuery):

@@ -9,6 +9,7 @@ from flask import Flask, Response, g, request
 from redis import OutOfMemoryError, RedisError
 from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
 
+from schemas.italian import in_italian
 from schemas.problems import InvalidRequestError, Json
 from service.api.replies import json_reply
 from service.api.services import services
@@ -57,6 +58,8 @@ def _reply(error: Exception) -> Response:
     }
     if problem.errors:
         body["errors"] = problem.errors
+    if request.args.get("lang") == "it":
+        body = in_italian(body)
     reply = json_reply(body, problem.status, "application/problem+json")
     if problem.retry_after_s is not None:
         reply.headers["Retry-After"] = str(max(1, math.ceil(problem.retry_after_s)))

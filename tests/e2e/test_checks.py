@@ -64,6 +64,8 @@ def test_bad_input_is_a_problem_document_and_queues_nothing(api):
     assert (reply.status_code, reply.headers["Content-Type"]) == (422, "application/problem+json")
     pointers = {cause["pointer"] for cause in reply.json()["errors"]}
     assert pointers == {"/sections/0/shape/width_mm", "/demand/q0"}
+    in_italian = api.post("/v1/checks?lang=it", json=document).json()["errors"]
+    assert all(cause["detail"].startswith("deve essere tra") for cause in in_italian)
     assert "refused" not in [job["project"] for job in api.get("/v1/jobs").json()["jobs"]]
 
 

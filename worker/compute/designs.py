@@ -12,6 +12,7 @@ from ductility.loads import Options
 from ductility.results import Note, rank
 from schemas.design import design_choices, layout_of
 from schemas.design_notes import DO_NOT_FIT, NO_LOADS, OBSTACLES
+from schemas.italian import translated
 from schemas.loads import Loads
 from schemas.notes import row_notes
 from schemas.problems import Json
@@ -56,7 +57,10 @@ def _design(
     try:
         choices = candidates(bare, layout, catalogue)
     except SectionError as error:
-        note = DO_NOT_FIT.filled(cause=error.faults[0].detail).as_note("stirrups_do_not_fit")
+        cause = error.faults[0].detail
+        note = DO_NOT_FIT.filled(cause=cause, causa=translated(cause)).as_note(
+            "stirrups_do_not_fit"
+        )
         return {"verdict": "fail", "notes": [note]}
     passing, closest = design(choices, loads.for_engine(), options, 1 + more)
     best = closest or passing[0]
