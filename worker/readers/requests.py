@@ -1,5 +1,6 @@
 """A request that came as a workbook, or as JSON with a table of loads."""
 
+import gc
 import re
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
@@ -24,6 +25,17 @@ from worker.uploads import Upload
 _POINTER = re.compile(r"(?<= )/(?:sections|loads)/\d+")
 
 
+@contextmanager
+def _without_collections() -> Iterator[None]:
+    """Reading makes millions of objects and no cycles; searching them would double its time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
+@_without_collections()
 def read_request(kind: str, upload: Upload, limits: Limits) -> Outcome:
     answers, book = upload.values, None
     part = "workbook" if "workbook" in upload.files else "loads"

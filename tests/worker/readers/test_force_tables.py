@@ -148,3 +148,13 @@ def test_nothing_but_mode_shapes():
 
 def test_the_sign_cannot_be_gainsaid():
     assert "cell I2: ETABS and SAP2000 write" in refused(ETABS, compression="positive")
+    assert read(ETABS, compression="positive", n_column="P").loads[0]["n_kn"] == -64.5
+
+
+def test_a_table_that_only_resembles_an_export_must_agree_with_its_sign():
+    table = "Column,Combo,P kN,M3 kN-m\nC1,SLV,500,2"
+    assert "cell C1: most of these are positive" in refused(table)
+    assert read(table, compression="positive")[1:] == (
+        [{"id": "C1/SLV", "section": "C50x50", "n_kn": 500, "mx_knm": 2}],
+        {},
+    )

@@ -95,7 +95,7 @@ def test_any_text_is_read_or_refused(pieces):
         (repacked(BOOK, "_rels/.rels", lambda xml: xml.replace(b".xml", b".bin")), "XLSB"),
         (declaring(BOOK, 4 * 10**9), "unpacks to 3814 MB"),
         (edited(b"<worksheet", b'<!DOCTYPE w [<!ENTITY a "5">]><worksheet'), "damaged"),
-        (edited(b"</row></sheetData>", b"<c/>" * 2**21 + b"</row></sheetData>"), "too large"),
+        (edited(b"</row></sheetData>", b" " * 5 * 2**20 + b"</row></sheetData>"), "too large"),
         (edited(b"<v>5</v>", b"<v>NaN</v>"), "B2: NaN is not a number"),
         (b"N [kN]\n" + b"1," * 10**5, "row 2 is over"),
     ],
@@ -108,6 +108,11 @@ def test_a_bad_file_is_refused(content, cause):
 def test_a_cell_in_the_far_corner_costs_nothing():
     corner = b'<row r="1048576"><c r="XFD1048576" t="str"><v># end</v></c></row></sheetData>'
     assert "XFD1048576" in read(edited(b"</sheetData>", corner)).notes["rows_skipped"]
+
+
+def test_a_workbook_bloated_with_styles_is_read():
+    bloat = b'<font><name val="%s"/></font>' % (b"x" * 1000) * 5000 + b"</fonts>"
+    assert read(repacked(BOOK, "styles.xml", lambda xml: xml.replace(b"</fonts>", bloat))).loads
 
 
 def test_a_formula_gives_its_saved_value():

@@ -37,6 +37,8 @@ CSI = _roles(
     step="stepnumber stepnum",
     station="station loc location",
 )
+CSI_ONLY = ("outputcase", "loadcasecombo", "casecombo")
+"""Headers that nobody else writes."""
 UNCLEAR_MOMENTS = frozenset(
     ["m", "med", "msd", "moment", "momento", "mz", "mzed", "medz", "mzz", "mxx", "myy"]
 ) | {"m2", "m3", "m22", "m33"}

@@ -1,6 +1,7 @@
 """Which section a row of a table belongs to."""
 
 from collections.abc import Mapping
+from unicodedata import normalize
 
 from schemas.fields import is_name, shown
 from schemas.problems import Json, invalid
@@ -73,4 +74,4 @@ class Members:
 
 
 def _key(name: str) -> str:
-    return " ".join(name.casefold().split())
+    return " ".join(normalize("NFC", name).casefold().split())

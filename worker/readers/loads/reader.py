@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from schemas.limits import Limits
 from schemas.problems import Json
+from worker.readers.loads.headers import CSI_ONLY
 from worker.readers.loads.members import Members
 from worker.readers.loads.notes import Tally
 from worker.readers.loads.rows import load_rows
@@ -64,25 +65,29 @@ def read_loads(table: Table, sections: list[Json], answers: Json, limits: Limits
             if FIELDS[role] not in load:
                 tally.add("empty_moments", address(number, forces[role]))
     members.note_the_unloaded(tally, by_member=bool({"member", "unique"} & table.columns.keys()))
-    if table.is_csi and not any(f"{role}_column" in answers for role in FIELDS):
+    is_renamed = any(f"{role}_column" in answers for role in FIELDS)
+    if table.is_csi and factors["n"] < 0 and not is_renamed:
         _note_axes(table, sections, loads, tally)
     return TableLoads(table, loads, rows, tally.notes() + notes)
 
 
 def _sign(table: Table, axial: list[float], answers: Json, tally: Tally) -> int:
-    """That of compression. A column called N follows the service, unless its numbers gainsay it."""
+    """That of compression. What a header merely suggests must agree with most of the numbers."""
     header, said = table.headers[table.columns["n"]], answers.get("compression")
     if table.is_csi and header.name == "p":
-        if said == "positive":
+        usual, is_sure = "negative", table.headers[table.columns["case"]].name in CSI_ONLY
+        if is_sure and said == "positive" and "n_column" not in answers:
             detail = "ETABS and SAP2000 write compression as negative, but compression=positive"
-            raise table.question("n", f"{detail}: if the signs were changed, call this column N")
-        said = "negative"
-    if not said and (header.name not in _OWN_AXIAL_NAMES or "n_column" in answers):
+            raise table.question("n", f"{detail}: if the signs were changed, add n_column=P")
+    elif said or (header.name in _OWN_AXIAL_NAMES and "n_column" not in answers):
+        usual, is_sure = "positive", header.text.lower() == FIELDS["n"]
+    else:
         raise table.question("n", f"what is the sign of compression here? Give {_SIGN}")
-    sign = -1 if said == "negative" else 1
+    sign = -1 if (said or usual) == "negative" else 1
     if 2 * sum(sign * value < 0 for value in axial) > len(axial):
-        if not said and header.text.lower() != FIELDS["n"]:
-            detail = "most of these are negative: are they in tension, or is compression negative?"
+        if not (said or is_sure):
+            other = "negative" if sign > 0 else "positive"
+            detail = f"most of these are {other}: are they in tension, or is compression {other}?"
             raise table.question("n", f"{detail} Give {_SIGN}")
         tally.add("mostly_tension")
     return sign

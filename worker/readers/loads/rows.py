@@ -79,9 +79,8 @@ def _is_aside(row: Row, table: Table) -> bool:
     if not isinstance(first, str):
         return False
     if first.lower().rstrip(".:") in _TOTALS:
-        return not table.is_csi and table.columns.get("section") not in row.cells.keys() - {
-            min(row.cells)
-        }
+        names_a_section = table.columns.get("section") in list(row.cells)[1:]
+        return not (table.is_csi or names_a_section)
     if table.columns["n"] in row.cells and (len(row.cells) > 1 or not first[0].isalpha()):
         return False
     return first.startswith("#") or (len(row.cells) == 1 and len(as_text(first).split()) > 2)

@@ -8,6 +8,7 @@ from schemas.fields import shown
 from schemas.problems import InvalidRequestError, Json
 from worker.readers.loads.headers import (
     CSI,
+    CSI_ONLY,
     PLAIN,
     TORSION,
     UNCLEAR_MOMENTS,
@@ -100,8 +101,9 @@ def _likeness(headers: dict[int, Header], answers: Json) -> int:
         has_axial = any(header.is_called(answers["n_column"]) for header in headers.values())
         return has_axial * (1 + len(roles))
     # The P of storeys, links and section cuts is not a member's.
-    is_other_export = any(header.name == "outputcase" for header in headers.values())
-    return len(roles) if "n" in roles and (is_csi(headers) or not is_other_export) else 0
+    names = {header.name for header in headers.values()}
+    is_foreign = "p" in names and not names.isdisjoint(CSI_ONLY) and not is_csi(headers)
+    return len(roles) if "n" in roles and not is_foreign else 0
 
 
 def _columns(sheet: Sheet, row: Row, headers: dict[int, Header], answers: Json) -> dict[str, int]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from xlsxwriter.utility import xl_col_to_name
 
-from schemas.fields import shown
+from schemas.fields import LONGEST_NAME, shown
 from schemas.problems import InvalidRequestError, invalid
 
 MOST_ROWS = 2**20
@@ -49,12 +49,14 @@ class Sheet:
     def refusal(self, detail: str, row: int, column: int | None = None) -> InvalidRequestError:
         return refusal(f"{self.place(row, column)}: {detail}")
 
-    def text(self, row: Row, column: int | None) -> str:
+    def text(self, row: Row, column: int, longest: int = LONGEST_NAME) -> str:
         """A cell that is needed as a name."""
-        cell = "" if column is None else row.cells.get(column, "")
+        cell = row.cells.get(column, "")
         if isinstance(cell, Unreadable):
             raise self.refusal(cell.why, row.number, column)
-        return as_text(cell)
+        if len(text := as_text(cell)) > longest:
+            raise self.refusal(f"may have at most {longest} characters", row.number, column)
+        return text
 
     def _within(self, where: str) -> str:
         return f"sheet {shown(self.name)}, {where}" if self.name else where

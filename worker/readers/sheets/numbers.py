@@ -115,10 +115,9 @@ def _unproven_mark(texts: list[Entry], notes: list[Json]) -> str:
 
 def _require_unmangled(entries: list[Entry], texts: list[Entry], decimal: str) -> None:
     """Excel in the wrong locale takes 51.196 for 51196, and leaves 129.8 beside it as text."""
-    numbers = [(entry, entry.cell) for entry in entries if isinstance(entry.cell, float)]
-    if not all(value.is_integer() for _, value in numbers):
+    if any(isinstance(entry.cell, float) and not entry.cell.is_integer() for entry in entries):
         return
-    large = next((entry for entry, value in numbers if abs(value) >= 1000), None)
+    large = next((e for e in entries if isinstance(e.cell, float) and abs(e.cell) >= 1000), None)
     left = next((entry for entry in texts if _MARKS[decimal] in str(entry.cell)), None)
     if large and left and reading(str(left.cell), decimal) is not None:
         detail = (

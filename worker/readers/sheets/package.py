@@ -88,25 +88,36 @@ class Package:
         with self._zip.open(entry) as stream:
             while piece := stream.read(PIECE):
                 parser.feed(piece)
-                held, self._bytes_left = held + len(piece), self._bytes_left - len(piece)
-                if held > LARGEST_RECORD or self._bytes_left < 0:
-                    raise refusal("the workbook holds a row or a part that is too large to read")
-                holder = _holder(top, within)
-                # The last record may still be open.
-                if whole := holder[:-1]:
-                    del holder[:-1]
-                    held = 0
-                    yield from whole
-                if within and len(holder) and holder is not top[0][-1]:
+                held += len(piece)
+                self._spend(len(piece), held)
+                root = top[0]
+                holder = _holder(root, within)
+                if within and holder is not None and holder is not root[-1]:
                     break
+                # The last of each may still be open.
+                if holder is None:
+                    del root[:-1]
+                siblings = next(iter(root), root) if holder is None else holder
+                if whole := siblings[:-1]:
+                    del siblings[:-1]
+                    held = 0
+                    yield from () if holder is None else whole
             else:
                 parser.close()
-            yield from _holder(top, within)
+            if (holder := _holder(top[0], within)) is not None:
+                yield from holder
             # Only a part that is read to its end has its checksum tested.
-            while stream.read(MB):
-                pass
+            while piece := stream.read(MB):
+                self._spend(len(piece))
+
+    def _spend(self, size: int, held: int = 0) -> None:
+        """Many sheets may point at one part, so its size alone does not bound the work."""
+        self._bytes_left -= size
+        if held > LARGEST_RECORD or self._bytes_left < 0:
+            raise refusal("the workbook holds a row or a part that is too large to read")
 
 
-def _holder(top: Element, within: str | None) -> Element:
-    children = top if within is None else (c for c in top[0] if local(c.tag) == within)
-    return next(iter(children), Element("none"))
+def _holder(root: Element, within: str | None) -> Element | None:
+    if within is None:
+        return root
+    return next((child for child in root if local(child.tag) == within), None)

@@ -14,6 +14,8 @@ from worker.readers.sheets.numbers import Entry, read_numbers
 from worker.readers.workbook.layout import REMARKS, SETTING_HEADERS, Item, Page, Path
 
 HEADER_WITHIN_ROWS = 20
+MOST_CHARACTERS = 4_000_000
+"""On a sheet. Cells may share one long text, so the file's size does not bound them."""
 _TRUTH = {"true": True, "vero": True, "1": True, "false": False, "falso": False, "0": False}
 
 
@@ -62,7 +64,7 @@ def setting_spots(sheet: Sheet, page: Page) -> list[Spot]:
     spots: list[Spot] = []
     for row in sheet.rows():
         column = min(row.cells)
-        name = folded(sheet.text(row, column))
+        name = folded(as_text(row.cells[column]))
         is_title = len(row.cells) == 1 and isinstance(row.cells[column], str) and name not in labels
         if is_title or name in map(folded, SETTING_HEADERS[0]):
             continue
@@ -76,6 +78,9 @@ def setting_spots(sheet: Sheet, page: Page) -> list[Spot]:
 def records(
     sheet: Sheet, groups: list[list[Spot]], decimal: str | None, notes: list[Json]
 ) -> list[Record]:
+    cells = (row.cells.get(column) for spots in groups for _, row, column in spots)
+    if sum(len(cell) for cell in cells if isinstance(cell, str)) > MOST_CHARACTERS:
+        raise refusal(f"sheet {shown(sheet.name)} may hold at most {MOST_CHARACTERS} characters")
     entries = [
         Entry(sheet, row.number, column, row.cells[column])
         for spots in groups
@@ -98,10 +103,12 @@ def _values(
             number = next(numbers)
             yield item.path, int(number) if number.is_integer() and abs(number) < 1e15 else number
             continue
-        text = sheet.text(row, column)
         if isinstance(item.field, fields.List):
-            yield item.path, list(filter(None, map(str.strip, re.split("[,;]", text))))
-        elif not (choices := item.choices):
+            names = re.split("[,;]", sheet.text(row, column, MOST_CHARACTERS))
+            yield item.path, list(filter(None, map(str.strip, names)))
+            continue
+        text = sheet.text(row, column)
+        if not (choices := item.choices):
             yield item.path, text
         else:
             by_word = {folded(word): value for value, words in choices.items() for word in words}
