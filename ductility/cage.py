@@ -160,10 +160,12 @@ def _best_held(face: Face, ties: int, held_anyway: Point | None) -> Face:
     steps = ties + 1 + (held_anyway is not None)
     if steps >= len(face) - 1:
         return face
+    if steps == 1:
+        return face[0], face[-1]
     forced = face.index(held_anyway) if held_anyway else 0
     centres = np.array([complex(*bar) for bar in face])
     cost = np.abs(np.subtract.outer(centres, centres)) ** 2
-    cost[np.tril_indices(len(face))] = np.inf
+    cost[np.tri(len(face), dtype=bool)] = np.inf
     cost[:forced, forced + 1 :] = np.inf
     least, previous = cost[0], []
     for _ in range(steps - 1):

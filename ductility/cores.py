@@ -34,6 +34,18 @@ def find_cores(shape: Shape, bars: Bars, stirrups: Stirrups, *, round_: bool) ->
     return tuple(cores)
 
 
+def retie(cores: tuple[Core, ...], stirrups: Stirrups) -> tuple[Core, ...]:
+    """The same cages with the spacing and the legs of other stirrups."""
+    retied = list(cores)
+    for index, hoop in enumerate(stirrups.hoops):
+        if isinstance(core := cores[index], RectangularCore):
+            ties = Ties.of(core.ties.cage, hoop.legs_x, hoop.legs_y, hoop.diamond)
+            retied[index] = RectangularCore(ties, stirrups)
+        elif isinstance(core, CircularCore):
+            retied[index] = CircularCore(core.cage, stirrups)
+    return tuple(retied)
+
+
 def _rectangular_core(shape: Shape, bars: Bars, stirrups: Stirrups, hoop: Hoop) -> RectangularCore:
     centreline = hoop.centreline or wrap(bars, stirrups.diameter)
     _require_fit(Polygon.of_box(centreline), shape, stirrups)

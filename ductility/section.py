@@ -1,13 +1,13 @@
 """A reinforced-concrete section, with its bars placed and its cores worked out."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from typing import Literal, Self
 
 from ductility.bars import BarGroup, Bars, Ring, place_bars
 from ductility.confinement import Core
-from ductility.cores import find_cores
+from ductility.cores import find_cores, retie
 from ductility.materials import Concrete, Steel
 from ductility.shapes import Circle, Shape
 from ductility.stirrups import Stirrups
@@ -50,6 +50,13 @@ class Section:
         steel_stress = self.steel.stress(self.concrete.peak_strain)
         squash = self.shape.area * self.concrete.fcd + self.bars.area * steel_stress
         return -self.bars.area * self.steel.fyd, squash
+
+    def retied(self, stirrups: Stirrups) -> Self:
+        """With the same hoops at another spacing or with other legs, which moves no bar."""
+        section = object.__new__(type(self))
+        kept = {each.name: getattr(self, each.name) for each in fields(self)}
+        vars(section).update(kept, stirrups=stirrups, cores=retie(self.cores, stirrups))
+        return section
 
     @cached_property
     def characteristic(self) -> Self:

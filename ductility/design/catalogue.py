@@ -40,8 +40,8 @@ class Candidate(NamedTuple):
         return replace(shared, hoops=tuple(hoops))
 
     def section(self) -> Section:
-        """Built afresh, exactly as a request with these stirrups would build it."""
-        return replace(self.family, stirrups=self.stirrups)
+        """As a request with these stirrups would build it."""
+        return self.family.retied(self.stirrups)
 
 
 def candidates(bare: Section, layout: Stirrups, catalogue: Catalogue) -> list[Candidate]:

@@ -12,9 +12,10 @@ from ductility.analysis import Analysis
 from ductility.arrays import Floats, Indices
 from ductility.design.catalogue import Candidate
 from ductility.loads import Options
+from ductility.materials import ConcreteLaw
 from ductility.section import Section
 from ductility.solver.batch import Batch
-from ductility.solver.model import Model, join, with_core_laws
+from ductility.solver.model import Model, with_core_laws
 
 
 class Screen:
@@ -22,12 +23,18 @@ class Screen:
         self,
         candidates: Sequence[Candidate],
         axial: Floats,
-        demands: Mapping[Section, Floats],
+        samples: Mapping[Section, tuple[Section, Floats]],
         options: Options,
     ) -> None:
-        """`demands` holds, for each family, μEd by load and direction."""
-        self._candidates, self._axial, self._demands = candidates, axial, demands
-        self._analysis = Analysis([candidates[0].family], options)
+        """`samples` holds, for each family, one of its sections, and μEd by load and direction."""
+        sections, demands = zip(*samples.values(), strict=True)
+        numbers = {family: number for number, family in enumerate(samples)}
+        self._candidates, self._axial, self._demands = candidates, axial, np.array(demands)
+        self._families = np.array([numbers[candidate.family] for candidate in candidates])
+        self._analysis = Analysis(sections, options)
+        self._concrete = options.for_ductility(sections[0]).concrete
+        self._has_one_core = all(len(s.cores) == 1 and s.cores[0].sigma2 for s in sections)
+        self._laws: dict[int, ConcreteLaw | None] = {}
         self._suspects: list[int] = []
         self._tried = np.zeros(len(candidates), np.intp)
         self.floors = np.zeros(len(candidates))
@@ -46,28 +53,25 @@ class Screen:
         return chosen[self.floors[chosen] < ceiling]
 
     def _raise_floors(self, chosen: Indices, load: int) -> None:
-        families: dict[Section, list[int]] = {}
-        for index in chosen.tolist():
-            families.setdefault(self._candidates[index].family, []).append(index)
-        order = np.concatenate(list(families.values()))
-        model = join([self._model(family, members) for family, members in families.items()])
-        analysis, count = self._analysis, len(order)
-        axial = np.full(count, self._axial[load])
-        batch = Batch(model, np.arange(count), axial, analysis.options.steel_strain_limit)
-        senses = batch.capacities(
-            analysis.bends_in_x.repeat(count), analysis.full_curve.repeat(count)
-        )
-        demand = np.array([self._demands[f][load] for f, each in families.items() for _ in each])
-        ratios = (demand / senses["capacity"].min(axis=2))[:, int(not analysis.bends_in_x[0]) :]
+        analysis, families, count = self._analysis, self._families[chosen], len(chosen)
+        axial, limit_steel = np.full(count, self._axial[load]), analysis.options.steel_strain_limit
+        batch = Batch(self._model(chosen), np.arange(count), axial, limit_steel)
+        senses = batch.capacities(analysis.bends_in_x[families], analysis.full_curve[families])
+        ratios = self._demands[families, load] / senses["capacity"].min(axis=2)
+        ratios = ratios[:, int(not analysis.bends_in_x[0]) :]
         worst = np.where(np.isnan(ratios), np.inf, ratios).max(axis=1)
-        self.floors[order] = np.maximum(self.floors[order], worst)
+        self.floors[chosen] = np.maximum(self.floors[chosen], worst)
 
-    def _model(self, family: Section, members: list[int]) -> Model:
-        chosen, options = [self._candidates[index] for index in members], self._analysis.options
-        if len(family.cores) > 1 or not family.cores[0].sigma2:
-            return Analysis([candidate.section() for candidate in chosen], options).ductility_model
+    def _model(self, chosen: Indices) -> Model:
+        if not self._has_one_core:
+            sections = [self._candidates[index].section() for index in chosen.tolist()]
+            return Analysis(sections, self._analysis.options).ductility_model
         # Only the core's law differs, and packing a section costs more than solving it.
-        concrete = options.for_ductility(family).concrete
-        pressures = (candidate.cores[0].sigma2 for candidate in chosen)
-        laws = [concrete.confined(sigma2) if sigma2 else None for sigma2 in pressures]
-        return with_core_laws(Analysis([family], options).ductility_model, laws)
+        laws = [self._law(index) for index in chosen.tolist()]
+        return with_core_laws(self._analysis.ductility_model, self._families[chosen], laws)
+
+    def _law(self, index: int) -> ConcreteLaw | None:
+        if index not in self._laws:
+            sigma2 = self._candidates[index].cores[0].sigma2
+            self._laws[index] = self._concrete.confined(sigma2) if sigma2 else None
+        return self._laws[index]

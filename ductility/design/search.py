@@ -69,8 +69,8 @@ class _Search:
         self._measures = {family: Measures(family) for family in heaviest}
         first = dict(zip(heaviest, self._check(list(heaviest.values())), strict=True))
         self._hopeless = {family for family, trial in first.items() if self._is_hopeless(trial)}
-        demands = {family: trial.rows["directions"]["demand"] for family, trial in first.items()}
-        self._screen = Screen(candidates, loads["axial"], demands, options)
+        samples = {f: (t.section, t.rows["directions"]["demand"]) for f, t in first.items()}
+        self._screen = Screen(candidates, loads["axial"], samples, options)
         self._screen.suspect(min(first.values(), key=lambda trial: trial.ratio).governing)
 
     def lightest(self, count: int) -> list[Trial]:

@@ -78,9 +78,10 @@ class Batch:
     def _senses(self, towards: Floats, full_curve: Flags) -> Floats:
         """The fields of a `SENSE` for each row, and then a blank one."""
         count = len(self.axial)
-        states, retained = np.empty((count + 1, len(STATES), 4)), np.empty(count + 1)
+        senses = np.empty((count + 1, 4 * len(STATES) + 3))
+        states, retained = senses[:, :-3].reshape(count + 1, -1, 4, copy=False), senses[:, -3]
         states[-1], retained[-1] = (np.nan, np.nan, np.nan, Cause.NONE), np.nan
-        loops.key_states_loop(self._rows, towards, states, retained)
+        loops.key_states_loop(self._rows, towards, senses)
 
         followed = np.flatnonzero(full_curve & ~np.isnan(retained[:-1]))
         if len(followed):
@@ -89,10 +90,10 @@ class Batch:
             loops.full_curve_loop(self.take(followed)._rows, towards[followed], start, ends)
             states[followed, STATES.index("peak") :] = ends
 
-        idealised = _yield_curvature(states[:, 0], states[:, 1])
+        senses[:, -2] = idealised = _yield_curvature(states[:, 0], states[:, 1])
         ultimate = states[:, -1, 0]
-        capacity = np.where(ultimate > 0, ultimate / idealised, np.nan)
-        return np.column_stack([states.reshape(count + 1, -1), retained, idealised, capacity])
+        senses[:, -1] = np.where(ultimate > 0, ultimate / idealised, np.nan)
+        return senses
 
 
 def _yield_curvature(first_yield: Floats, resistance: Floats) -> Floats:

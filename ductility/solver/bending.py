@@ -5,14 +5,26 @@ along the neutral axis, a quarter turn anticlockwise from that.
 """
 
 import math
+from enum import IntEnum
 from typing import NamedTuple
 
 from ductility.arrays import Floats, Records
 from ductility.solver.jit import kernel
 from ductility.solver.model import Model
 
-GROSS, CORE, SPALLING = 0, 1, 2
-"""Which concrete counts: all of it unconfined; the cores alone; the cores and a spalling cover."""
+
+class Counted(IntEnum):
+    """Which concrete counts. Plain integers would have each kernel compiled once for each."""
+
+    GROSS = 0
+    """All of it, unconfined."""
+    CORE = 1
+    """The cores alone."""
+    SPALLING = 2
+    """The cores, and a cover that spalls."""
+
+
+GROSS, CORE, SPALLING = Counted
 
 
 class Rebar(NamedTuple):

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ductility.solver.bending import CORE, GROSS, SPALLING, Bending, Plane, level_of, strain_at
-from ductility.solver.jit import kernel
+from ductility.solver.jit import inlined, kernel
 
 Resultant = tuple[float, float, float]
 
@@ -36,7 +36,7 @@ class Block(NamedTuple):
     peak_strain: float
 
 
-@kernel
+@inlined
 def resultant(bending: Bending, concrete: int, plane: Plane) -> Resultant:
     total = _bars(bending, plane)
     zones = bending.zones
@@ -57,7 +57,7 @@ def _add(total: Resultant, part: Resultant, factor: float) -> Resultant:
     return total[0] + factor * part[0], total[1] + factor * part[1], total[2] + factor * part[2]
 
 
-@kernel
+@inlined
 def _bars(bending: Bending, plane: Plane) -> Resultant:
     steel, bars, cos, sin = bending.steel, bending.bars, bending.cos, bending.sin
     axial = first_x = first_y = 0.0
@@ -70,7 +70,7 @@ def _bars(bending: Bending, plane: Plane) -> Resultant:
     return axial, first_x * cos + first_y * sin, first_y * cos - first_x * sin
 
 
-@kernel
+@inlined
 def _block(law: Any, plane: Plane, spalls: bool) -> Block:
     start, peak = level_of(plane, 0.0), level_of(plane, law["peak_strain"])
     end = level_of(plane, law["ultimate_strain"]) if spalls else math.inf
@@ -83,7 +83,7 @@ def _short_of_peak(block: Block, level: float) -> float:
     return max(1 - strain_at(block.plane, level) / block.peak_strain, 0.0)
 
 
-@kernel
+@inlined
 def _zone(bending: Bending, zone: Any, block: Block) -> Resultant:
     edges, cos, sin = bending.edges, bending.cos, bending.sin
     total = (0.0, 0.0, 0.0)
@@ -100,7 +100,7 @@ def _zone(bending: Bending, zone: Any, block: Block) -> Resultant:
     return total
 
 
-@kernel
+@inlined
 def _edge(block: Block, z0: float, t0: float, z1: float, t1: float) -> Resultant:
     """By Green's theorem, ∬σ dA = −∮σ·t dz round the boundary: this is one edge's share."""
     total = (0.0, 0.0, 0.0)
@@ -123,7 +123,7 @@ def _edge(block: Block, z0: float, t0: float, z1: float, t1: float) -> Resultant
     return total
 
 
-@kernel
+@inlined
 def _power_moments(a: float, b: float, n: float) -> Resultant:
     """∫uⁿ·sᵏ ds over s in [0, 1], for k = 0, 1, 2, where u runs linearly from a to b."""
     d = b - a

@@ -9,14 +9,25 @@ import numba
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-# Kernels allocate nothing, so they can do without reference counts, which would cost more than
-# their arithmetic. No fast-math: NaN marks a state that does not exist.
-_OPTIONS: dict[str, Any] = {"error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
+_OPTIONS: dict[str, Any] = {
+    "error_model": "numpy",
+    # Kernels allocate nothing, and counting references would cost more than their arithmetic.
+    "_nrt": False,
+    "no_cfunc_wrapper": True,
+    # Reciprocals and fused multiply-adds, but no more: NaN marks a state that does not exist.
+    "fastmath": {"arcp", "contract"},
+}
 
 
 def kernel(function: Function) -> Function:
     """Compile a function that only compiled code calls."""
     options: dict[str, Any] = {**_OPTIONS, "no_cpython_wrapper": True}
+    return cast(Function, numba.njit(function, **options))
+
+
+def inlined(function: Function) -> Function:
+    """A kernel of the innermost loop. Each caller takes a copy, and drops what it does not use."""
+    options: dict[str, Any] = {**_OPTIONS, "no_cpython_wrapper": True, "forceinline": True}
     return cast(Function, numba.njit(function, **options))
 
 

@@ -44,11 +44,13 @@ def _write(out: Floats, state: State) -> None:
 
 
 @entry_point
-def key_states_loop(rows: Rows, towards: Floats, out: Floats, retained: Floats) -> None:
+def key_states_loop(rows: Rows, towards: Floats, out: Floats) -> None:
+    """Each row of `out` takes the fields of a `SENSE`, as far as the moment retained."""
     for row in range(len(rows.axial)):
-        states, retained[row] = key_states(_loaded(rows, row, towards[row, 0], towards[row, 1]))
+        states, retained = key_states(_loaded(rows, row, towards[row, 0], towards[row, 1]))
         for number in range(len(states)):
-            _write(out[row, number], states[number])
+            _write(out[row, 4 * number :], states[number])
+        out[row, 4 * len(states)] = retained
 
 
 @entry_point

@@ -5,13 +5,14 @@ either a run of boundary edges or an annulus.
 """
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from itertools import pairwise
+from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
 import shapely
 
-from ductility.arrays import Floats, Records
+from ductility.arrays import Floats, Indices, Records
 from ductility.materials import ConcreteLaw
 from ductility.section import Section
 from ductility.shapes import Circle, Polygon, Shape
@@ -26,6 +27,8 @@ SECTION = np.dtype(
     + [(name, "i8") for name in ("first_zone", "end_zone", "first_bar", "end_bar")]
     + [("mirrors_x", "i8"), ("mirrors_y", "i8")]
 )
+
+Edge = tuple[float, float, float, float]
 
 
 class Model(NamedTuple):
@@ -63,42 +66,40 @@ def join(models: Sequence[Model]) -> Model:
     return Model(sections, zones, edges, bars)
 
 
-def with_core_laws(model: Model, laws: Sequence[ConcreteLaw | None]) -> Model:
-    """Copies of a section with one core: one for each law of that core, or None for no core."""
-    sections, zones = (_repeated(table, len(laws)) for table in (model.sections, model.zones))
+def with_core_laws(model: Model, picked: Indices, laws: Sequence[ConcreteLaw | None]) -> Model:
+    """Copies of picked sections that have one core, each with another law for it, or None."""
+    sections = model.sections.take(picked)
+    zones = model.zones.take(sections["first_zone"][:, None] + (0, 1))
     sections["first_zone"] = 2 * np.arange(len(laws))
     sections["end_zone"] = sections["first_zone"] + [2 if law else 1 for law in laws]
-    values = np.array([law or ConcreteLaw(0, 0, 0, 0) for law in laws], float)
-    for name, column in zip(ConcreteLaw._fields, values.T, strict=True):
-        zones[name][1::2] = column
-    return Model(sections, zones, model.edges, model.bars)
-
-
-def _repeated(table: Records, times: int) -> Records:
-    return np.frombuffer(bytearray(table.data) * times, table.dtype)
+    columns = zip(*(law or ConcreteLaw(0, 0, 0, 0) for law in laws), strict=True)
+    for name, column in zip(ConcreteLaw._fields, columns, strict=True):
+        zones[name][:, 1] = column
+    return Model(sections, zones.ravel(), model.edges, model.bars)
 
 
 def _pack_one(section: Section) -> Model:
-    origin = np.array(section.shape.centroid)
+    # Plain lists: a section is so small that each NumPy call would cost more than its work.
+    cx, cy = section.shape.centroid
     zones: list[tuple[float, ...]] = []
-    edges: list[Floats] = [np.empty((0, 4))]
+    edges: list[Edge] = []
     for law, region in _zones(section):
-        first = sum(map(len, edges))
+        first = len(edges)
         if isinstance(region, Circle):
-            radii = region.diameter / 2, region.inner_diameter / 2
-            zones.append((*law, *(region.centroid - origin), *radii, first, first))
+            (x, y), radii = region.centroid, (region.diameter / 2, region.inner_diameter / 2)
+            zones.append((*law, x - cx, y - cy, *radii, first, first))
         else:
-            edges.append(region - np.tile(origin, 2))
-            zones.append((*law, 0.0, 0.0, 0.0, 0.0, first, first + len(region)))
-    bars = np.column_stack([section.bars.points - origin, section.bars.areas])
-    all_edges = np.concatenate(edges)
+            edges += [(x0 - cx, y0 - cy, x1 - cx, y1 - cy) for x0, y0, x1, y1 in region]
+            zones.append((*law, 0.0, 0.0, 0.0, 0.0, first, len(edges)))
+    bars = np.column_stack([section.bars.points - (cx, cy), section.bars.areas])
+    all_edges = np.array(edges, float).reshape(-1, 4)
     mirrors = _mirror_symmetries(zones, all_edges, bars)
     steel = (getattr(section.steel, name) for name in STEEL)
     record = (*steel, *section.axial_range, 0, len(zones), 0, len(bars), *mirrors)
     return Model(np.array([record], SECTION), np.array(zones, ZONE), all_edges, bars)
 
 
-def _zones(section: Section) -> Iterator[tuple[ConcreteLaw, Circle | Floats]]:
+def _zones(section: Section) -> Iterator[tuple[ConcreteLaw, Circle | list[Edge]]]:
     """The gross concrete, then the cores from the strongest down, without overlaps."""
     yield section.concrete.unconfined(), _uncovered(section.shape, [])
     stronger: list[Polygon] = []
@@ -110,7 +111,7 @@ def _zones(section: Section) -> Iterator[tuple[ConcreteLaw, Circle | Floats]]:
             stronger.append(core.shape)
 
 
-def _uncovered(shape: Shape, covering: list[Polygon]) -> Circle | Floats:
+def _uncovered(shape: Shape, covering: list[Polygon]) -> Circle | list[Edge]:
     """The circle itself, or the edges of what `covering` leaves of the polygon."""
     if isinstance(shape, Circle):
         return shape
@@ -118,16 +119,15 @@ def _uncovered(shape: Shape, covering: list[Polygon]) -> Circle | Floats:
     if not over:
         return _edges(shape)
     left = shapely.get_parts(shape.geometry.difference(shapely.union_all(over)))
-    pieces = [_edges(Polygon.of_geometry(piece)) for piece in left if not piece.is_empty]
+    pieces = [Polygon.of_geometry(piece) for piece in left if not piece.is_empty]
     # Edges of no length carry nothing, but keep the core's own face for its strain limit.
-    corners = np.tile(shape.rings[0], 2)
-    return np.concatenate([*pieces, corners]) if pieces else np.empty((0, 4))
+    corners = [(x, y, x, y) for x, y in shape.rings[0].tolist()]
+    return [edge for piece in pieces for edge in _edges(piece)] + corners if pieces else []
 
 
-def _edges(polygon: Polygon) -> Floats:
-    return np.concatenate(
-        [np.hstack([ring, np.concatenate([ring[1:], ring[:1]])]) for ring in polygon.rings]
-    )
+def _edges(polygon: Polygon) -> list[Edge]:
+    rings = (ring.tolist() for ring in polygon.rings)
+    return [(*start, *end) for ring in rings for start, end in pairwise([*ring, ring[0]])]
 
 
 def _mirror_symmetries(
@@ -135,12 +135,12 @@ def _mirror_symmetries(
 ) -> tuple[bool, bool]:
     """Whether the section is its own mirror image along x, and along y: half the work is saved."""
     rounded = edges.round(7).tolist()
-    features: set[tuple[float, ...]] = {(x, y, x, y, a) for x, y, a in bars.round(7).tolist()}
+    features: set[tuple[Any, ...]] = {(x, y, x, y, area) for x, y, area in bars.round(7).tolist()}
     for strength, *_, x, y, radius, inner_radius, first, end in zones:
-        tag, centre = round(strength, 9), (round(x, 7), round(y, 7))
-        features.add((*centre, *centre, tag, radius, inner_radius))
-        features.update((*edge, tag) for edge in rounded[int(first) : int(end)])
+        tag, x, y = round(strength, 9), round(x, 7), round(y, 7)
+        features.add((x, y, x, y, (tag, radius, inner_radius)))
+        features.update([(*edge, tag) for edge in rounded[int(first) : int(end)]])
     return (
-        all((-x1, y1, -x0, y0, *rest) in features for x0, y0, x1, y1, *rest in features),
-        all((x1, -y1, x0, -y0, *rest) in features for x0, y0, x1, y1, *rest in features),
+        features == {(-x1, y1, -x0, y0, tag) for x0, y0, x1, y1, tag in features},
+        features == {(x1, -y1, x0, -y0, tag) for x0, y0, x1, y1, tag in features},
     )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ductility.results import Cause
 from ductility.solver.bending import CORE, GROSS, SPALLING, Bending, Plane, level_of, strain_at
 from ductility.solver.integrate import resultant
-from ductility.solver.jit import kernel
+from ductility.solver.jit import inlined, kernel
 from ductility.solver.roots import root_finder
 
 STEEPEST = 1e3
@@ -51,7 +51,7 @@ def in_range(loaded: Loaded) -> bool:
     return loaded.bending.least_axial < loaded.axial < loaded.bending.greatest_axial
 
 
-@kernel
+@inlined
 def imbalance(loaded: Loaded, concrete: int, plane: Plane) -> float:
     """The excess of compression, as a share of the section's squash load."""
     excess = resultant(loaded.bending, concrete, plane)[0] - loaded.axial
@@ -70,7 +70,7 @@ def core_limits(bending: Bending) -> Limits:
     return Limits(0.0, math.inf, 1, len(bending.zones))
 
 
-@kernel
+@inlined
 def ceiling(bending: Bending, limits: Limits, curvature: float) -> Plane:
     """The most compressed plane of this curvature that keeps within the limits."""
     plane = Plane(limits.level, limits.strain, curvature)
@@ -88,23 +88,31 @@ def ceiling(bending: Bending, limits: Limits, curvature: float) -> Plane:
 # So the unknown is a "flatness" that runs from 1, at no curvature, to 0, at an endless one.
 
 
-@kernel
-def _typical_curvature(bending: Bending) -> float:
-    return float(0.004 / (bending.faces[0] - bending.back))
+class Path(NamedTuple):
+    """The planes along some limits. `midway` is the curvature at a flatness of 1/2."""
+
+    loaded: Loaded
+    concrete: int
+    limits: Limits
+    midway: float
 
 
-@kernel
-def _plane_at(bending: Bending, limits: Limits, flatness: float) -> Plane:
-    return ceiling(bending, limits, _typical_curvature(bending) * (1 - flatness) / flatness)
+@inlined
+def _plane_at(path: Path, flatness: float) -> Plane:
+    return ceiling(path.loaded.bending, path.limits, path.midway * (1 - flatness) / flatness)
 
 
-@kernel
-def _imbalance_at(problem: tuple[Loaded, int, Limits], flatness: float) -> float:
-    loaded, concrete, limits = problem
-    return imbalance(loaded, concrete, _plane_at(loaded.bending, limits, flatness))
+@inlined
+def _imbalance_at(path: Path, flatness: float) -> float:
+    return imbalance(path.loaded, path.concrete, _plane_at(path, flatness))
 
 
 _balance = root_finder(_imbalance_at)
+
+
+@kernel
+def _imbalance_at_end(loaded: Loaded, concrete: int, limits: Limits, curvature: float) -> float:
+    return imbalance(loaded, concrete, ceiling(loaded.bending, limits, curvature))
 
 
 @kernel
@@ -124,17 +132,20 @@ def limit_state(loaded: Loaded, concrete: int, limits: Limits, steel_limit: floa
     """The first limit met as the curvature grows, or no state if the force cannot be carried."""
     bending, cause = loaded.bending, CONCRETE_STRAIN
     balanced = _balanced_curvature(bending, limits, steel_limit)
-    steepest = 1 / (1 + balanced / _typical_curvature(bending))
-    at_steepest = _imbalance_at((loaded, concrete, limits), steepest)
+    # With the neutral axis two thirds of the way down, the force is about midway as well.
+    midway = 1.5 * ceiling(bending, limits, balanced).strain / (bending.faces[0] - bending.back)
+    at_steepest = _imbalance_at_end(loaded, concrete, limits, balanced)
     if at_steepest > 0:
         if balanced == STEEPEST:
             return no_state()
-        limits, cause = Limits(bending.farthest_bar, -steel_limit, 0, 0), STEEL_STRAIN
-    problem = (loaded, concrete, limits)
-    flatness = _balance(problem, steepest, at_steepest, 1.0, _imbalance_at(problem, 1.0))
+        limits, midway = Limits(bending.farthest_bar, -steel_limit, 0, 0), balanced
+        cause = STEEL_STRAIN
+    path = Path(loaded, concrete, limits, midway)
+    at_flat = _imbalance_at_end(loaded, concrete, limits, 0.0)
+    flatness = _balance(path, midway / (midway + balanced), at_steepest, 1.0, at_flat)
     if math.isnan(flatness):
         return no_state()
-    return state_on(bending, concrete, _plane_at(bending, limits, flatness), cause)
+    return state_on(bending, concrete, _plane_at(path, flatness), cause)
 
 
 @kernel
