@@ -1,8 +1,8 @@
 """From the engine's records to the rows of `rows.py`, a column at a time for speed."""
 
-import math
 from collections.abc import Iterable, Sequence
 from functools import cache
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -67,7 +67,10 @@ def numbers(values: ArrayLike, unit: float = 1.0) -> list[Any]:
 
 
 def _or_null(values: Records) -> list[Any]:
-    return [None if math.isnan(value) else value for value in values.tolist()]
+    found: list[Any] = values.tolist()
+    for place in np.isnan(values).nonzero()[0].tolist():
+        found[place] = None
+    return found
 
 
 def _names(names: Sequence[str], codes: Records) -> list[str]:
@@ -75,8 +78,8 @@ def _names(names: Sequence[str], codes: Records) -> list[str]:
 
 
 def _objects(**columns: Iterable[object]) -> list[Json]:
-    names = tuple(columns)
-    return [dict(zip(names, row, strict=True)) for row in zip(*columns.values(), strict=True)]
+    rows = zip(*columns.values(), strict=True)
+    return list(map(dict, map(zip, repeat(tuple(columns)), rows)))
 
 
 def _where(exists: Flags, objects: Iterable[Json]) -> list[Json | None]:
@@ -93,7 +96,8 @@ def _directions(directions: Records) -> list[Json | None]:
     demand, differs = directions["demand"], _differ(governing, other)
     other_ratio = demand / other["capacity"]
     other_verdict = np.where(other_ratio <= 1, Verdict.PASS, directions["verdict"])
-    opposite = _senses(*(c[differs] for c in (other, 1 - side, demand, other_ratio, other_verdict)))
+    others = (each[differs] for each in (other, 1 - side, demand, other_ratio, other_verdict))
+    opposite = _senses(*others) if differs.any() else {}
     columns = _senses(governing, side, demand, directions["ratio"], directions["verdict"])
     objects = _objects(
         **columns,
