@@ -5,7 +5,7 @@ from typing import Any, BinaryIO
 
 import click
 
-from service.cli.options import job_options
+from service.cli.options import service_options
 
 
 @click.command("import")
@@ -13,7 +13,7 @@ from service.cli.options import job_options
 @click.option("--unit", help="One unit of the drawing: mm, cm, m, in or ft. Else the file's own.")
 @click.option("--layers", help="Read only these layers. Commas part their names.")
 @click.option("--largest-bar-mm", type=float, help="A larger circle is a duct.  [default: 40]")
-@job_options
+@service_options
 def import_sections(
     file: BinaryIO, url: str | None, api_key: str | None, as_json: bool, lang: str, **options: Any
 ) -> None:

@@ -12,6 +12,8 @@ _JOB_OPTIONS = (
     ),
     click.option("--json", "as_json", is_flag=True, help="Print every row as JSON, not a table."),
     click.option("--lang", type=click.Choice(["en", "it"]), default="en", help="The language."),
+)
+_TABLE_OPTIONS = (
     click.option(
         "--output",
         type=Destination("csv", "xlsx"),
@@ -27,6 +29,13 @@ _JOB_OPTIONS = (
 
 
 def job_options(command: Command) -> Command:
+    """For a job whose rows make a table."""
+    for option in reversed(_TABLE_OPTIONS):
+        command = option(command)
+    return service_options(command)
+
+
+def service_options(command: Command) -> Command:
     for option in reversed(_JOB_OPTIONS):
         command = option(command)
     return command

@@ -15,6 +15,8 @@ from ductility.arrays import Floats, Point
 
 WIDEST_GAP = 2.0
 """In mm: less than the thinnest stirrup, whose two faces must stay apart."""
+MOST_TANGLED = 400
+"""Lines that cross or branch are cut at every crossing, which takes quadratic memory."""
 
 
 class Chain(NamedTuple):
@@ -30,8 +32,10 @@ def closed_chains(lines: list[Floats]) -> Iterator[Chain]:
     joined = {line: (moved.get(a, a), moved.get(b, b)) for line, (a, b) in ends.items()}
     for group in _cyclic_groups(joined):
         paths = [np.vstack([joined[it][0], lines[it][1:-1], joined[it][1]]) for it in group]
-        noded = shapely.union_all([shapely.LineString(path) for path in paths])
-        faces = shapely.get_parts(shapely.polygonize([noded]))
+        web = shapely.MultiLineString(paths)
+        if len(paths) > MOST_TANGLED and not web.is_simple:
+            continue
+        faces = shapely.get_parts(shapely.polygonize([shapely.node(web)]))
         gap = max(math.dist(end, moved.get(end, end)) for it in group for end in ends[it])
         for part in shapely.get_parts(shapely.union_all(faces)):
             yield Chain(part, group[0], gap, len(faces) > 1)

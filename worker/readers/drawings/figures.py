@@ -13,7 +13,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ductility.arrays import Floats
 from schemas.bars import BAR
-from worker.readers.drawings.chains import closed_chains
+from worker.readers.drawings.chains import MOST_TANGLED, closed_chains
 from worker.readers.drawings.curves import Stroke, oval_points
 from worker.readers.drawings.document import SMALLER, refusal
 
@@ -69,10 +69,16 @@ class Index(Generic[Item]):
     def __init__(self, items: Sequence[Item]) -> None:
         self.all = items
         self._tree = shapely.STRtree([item.geometry for item in items])
+        # Shapes heaped on one another would take cubic time to sort out.
+        self._finds_left = 50_000 + 30 * len(items)
 
     def find(self, area: BaseGeometry, that: Literal["covers", "intersects"]) -> list[Item]:
         """The items that `area` covers or intersects, in the order of `all`."""
-        return [self.all[index] for index in np.sort(self._tree.query(area, that))]
+        found = np.sort(self._tree.query(area, that))
+        self._finds_left -= len(found)
+        if self._finds_left < 0:
+            raise refusal(f"too many of the drawing's outlines lie inside each other: {SMALLER}")
+        return [self.all[index] for index in found]
 
 
 @dataclass(frozen=True)
@@ -151,7 +157,7 @@ class _Sorter:
 def _simple_rings(polygon: shapely.Polygon) -> Iterator[shapely.Polygon]:
     """A ring that doubles back, as along a slit to a hole, is mended. One that crosses is not."""
     if not polygon.is_valid:
-        if not shapely.Polygon(polygon.exterior).area:
+        if not polygon.area or shapely.get_num_coordinates(polygon) > MOST_TANGLED:
             return
         mended = shapely.make_valid(polygon, method="structure", keep_collapsed=False)
         if not isinstance(mended, shapely.Polygon) or abs(mended.area / polygon.area - 1) > 1e-6:

@@ -18,6 +18,10 @@ LEAST_COVER = 10.0
 USUAL_COVER = (20.0, 80.0)
 MOST_COVER = 150.0
 """Covers are to the bars' surface, and in mm like every length here."""
+STIRRUP_COVER = 50.0
+"""A loop round the bars that is this near to another is its stirrup, however loosely drawn."""
+THINNEST_WALL = 45.0
+"""Without bars, a loop nearer than this to the outline all the way round is a stirrup."""
 CLEAR_OF_STIRRUPS = 25.0
 """No line of a stirrup lies farther than this from all of its bars."""
 
@@ -65,11 +69,19 @@ def _outermost(figures: Figures, *, reinforced: bool) -> Iterator[Outline]:
         outline = Outline(loop, bars)
         _sort_inner(outline, inner, figures)
         taken.update(inner)
-        meeting = figures.loops.find(loop.geometry.exterior, "intersects")
-        outline.rivals += [
-            it for it in meeting if it not in taken and not it.geometry.covers(loop.geometry)
-        ]
+        outline.rivals += _neighbours(loop, figures)
         yield outline
+
+
+def _neighbours(loop: Loop, figures: Figures) -> list[Loop]:
+    """The loops that meet it from outside, or frame it closely enough to be concrete."""
+    polygon = loop.geometry
+    return [
+        it
+        for it in figures.loops.find(polygon, "intersects")
+        if not polygon.covers(it.geometry)
+        and polygon.distance(it.geometry.exterior) <= USUAL_COVER[1]
+    ]
 
 
 def _is_concrete(loop: Loop, bars: list[Bar], figures: Figures) -> bool:
@@ -81,7 +93,9 @@ def _is_concrete(loop: Loop, bars: list[Bar], figures: Figures) -> bool:
         return bool(cover >= LEAST_COVER and covers[0] <= MOST_COVER)
     is_bent = not loop.diameter and len(loop.geometry.exterior.coords) > 30
     faces = _other_face(loop, figures)
-    return not is_bent and not (len(faces) == 1 and abs(float(clearances(faces[0], bars).min())) < 1)
+    return not is_bent and not (
+        len(faces) == 1 and abs(float(clearances(faces[0], bars).min())) < 1
+    )
 
 
 def _frames_bars(loop: Loop, bars: list[Bar], inner: list[Loop], figures: Figures) -> bool:
@@ -90,10 +104,18 @@ def _frames_bars(loop: Loop, bars: list[Bar], inner: list[Loop], figures: Figure
     if not own:
         return False
     together = shapely.union_all([it.geometry for it in own])
-    if 2 * len(figures.bars.find(together, "covers")) <= len(bars):
+    housed = set(figures.bars.find(together, "covers"))
+    others = [bar for bar in bars if bar not in housed]
+    if others and (clearances(loop, others) <= USUAL_COVER[1]).sum() > 2:
         return False
-    is_far = loop.geometry.exterior.distance(together) > USUAL_COVER[1]
-    return is_far or shapely.get_num_geometries(together) > 1
+    margin = loop.geometry.exterior.distance(together)
+    if margin > USUAL_COVER[1] or margin <= STIRRUP_COVER:
+        return margin > STIRRUP_COVER
+    has_stirrup = any(
+        it is not own[0] and not _is_double(own[0], it) and figures.bars.find(it.geometry, "covers")
+        for it in figures.loops.find(own[0].geometry, "covers")
+    )
+    return has_stirrup or int(shapely.get_num_geometries(together)) > 1
 
 
 def _is_clear_round_bars(loop: Loop, figures: Figures) -> bool:
@@ -132,14 +154,14 @@ def _sort_inner(outline: Outline, inner: list[Loop], figures: Figures) -> None:
         elif not outline.bars and has_section_size(loop) and (faces := _other_face(loop, figures)):
             outline.ignored.append(loop)
             done.update(faces)
-        elif _is_hole(loop, outline):
+        elif _is_hole(loop, outline, figures):
             outline.holes.append(loop)
             done.update(figures.loops.find(loop.geometry, "covers"))
         else:
             outline.ignored.append(loop)
 
 
-def _is_hole(loop: Loop, outline: Outline) -> bool:
+def _is_hole(loop: Loop, outline: Outline, figures: Figures) -> bool:
     """Not a tie, which is thin, nor a hoop or a space between ties, which lie against bars."""
     if not outline.loop.geometry.contains_properly(loop.geometry):
         return False
@@ -147,6 +169,12 @@ def _is_hole(loop: Loop, outline: Outline) -> bool:
         return False
     if loop.diameter and not has_section_size(loop):
         return loop.diameter >= LIMB[0] - SAME
-    is_thin = loop.geometry.buffer(-THICKEST_STIRRUP / 2 + SAME).is_empty
-    held = (clearances(loop, outline.bars) < USUAL_COVER[0] - 1).sum() if outline.bars else 0
-    return not is_thin and held < 2
+    if loop.geometry.buffer(-THICKEST_STIRRUP / 2 + SAME).is_empty:
+        return False
+    if not outline.bars:
+        core = outline.loop.geometry.buffer(-THINNEST_WALL)
+        return core.is_empty or not loop.geometry.covers(core)
+    # A hoop inside the bars goes round a void, which is then the innermost loop.
+    is_innermost = len(figures.loops.find(loop.geometry, "covers")) == 1
+    cover = LEAST_COVER if is_innermost else THICKEST_STIRRUP
+    return bool((clearances(loop, outline.bars) < cover - SAME).sum() < 2)

@@ -68,7 +68,7 @@ def straight_stirrups(lines: list[Drawn], bars: Bars) -> Json | None:
         return None
     found, legs = [], []
     for box in sorted(hoops):
-        across = _within(box, along_x, bars, 0), _within(box, along_y, bars, 1)
+        across = _within(box, hoops, along_x, bars, 0), _within(box, hoops, along_y, bars, 1)
         ties: Json = {"legs_x": max(2, len(across[0])), "legs_y": max(2, len(across[1]))}
         found.append(ties | ({"diamond": True} if _has_diamond(box, lines) else {}))
         legs += across[0] + across[1]
@@ -134,13 +134,15 @@ def _holds(outer: Box, inner: Box) -> bool:
     return grown.covers(shapely.box(*inner))
 
 
-def _within(box: Box, legs: list[Leg], bars: Bars, axis: int) -> list[Leg]:
+def _within(box: Box, hoops: list[Box], legs: list[Leg], bars: Bars, axis: int) -> list[Leg]:
     """The legs that cross a hoop from a bar to a bar. Those beside the same bars count once."""
+    own = box[1 - axis :: 2]
+    of_others = {side for hoop in hoops for side in hoop[1 - axis :: 2]}.difference(own)
     low, high = box[axis], box[axis + 2]
     along, across = bars.points[:, axis], bars.points[:, 1 - axis]
     found: dict[tuple[int, ...], Leg] = {}
     for leg in legs:
-        if leg.spans(low, high) and box[1 - axis] - 1 <= leg.at <= box[3 - axis] + 1:
+        if leg.spans(low, high) and own[0] - 1 <= leg.at <= own[1] + 1 and leg.at not in of_others:
             gaps = [
                 np.hypot(along - end, across - leg.at) - bars.diameters / 2 for end in (low, high)
             ]

@@ -99,6 +99,13 @@ def endless_grid(it):
     it.add_blockref("A", (0, 0)).grid((30_000, 30_000), (1, 1))
 
 
+def heap_of_outlines():
+    drawing = space()
+    for side in range(200, 700):
+        box(drawing, side, side)
+    return drawing
+
+
 BAD = {
     "is empty": lambda: b"",
     "DWG": lambda: b"AC1032" + bytes(500),
@@ -112,6 +119,7 @@ BAD = {
     "holds itself": lambda: changed_column(self_holding),
     "blocks expanded": block_bomb,
     "150000 lines": lambda: changed_column(endless_grid),
+    "inside each other": heap_of_outlines,
     "layouts are not read": lambda: column(space().doc.paperspace()),
 }
 

@@ -209,3 +209,21 @@ def test_an_l_section_comes_back_as_it_was_drawn(
     assert sorted(row["shape"]["points_mm"]) == placed(ring)
     assert (bars["diameter_mm"], sorted(bars["points_mm"])) == (diameter, placed(centres))
     assert solve(request_of(row))[0]["y"]["capacity"] > 1
+
+
+def test_a_close_frame_is_doubted_unless_a_stirrup_shows_which_outline_is_concrete():
+    box(drawing := column(), 520, 720)
+    assert "doubtful_outline" in doubts(only_row(drawing))
+    box(drawing, 328, 528)
+    assert only_row(drawing)["shape"] == RECTANGLE
+
+
+def test_a_jacket_with_bars_of_its_own_is_no_frame():
+    box(drawing := circles(column(), corners(540, 740)), 640, 840)
+    row = only_row(drawing)
+    assert (row["shape"]["width_mm"], len(row["bars"][0]["points_mm"])) == (640, 12)
+
+
+def test_a_hole_may_have_a_thin_cover():
+    box(drawing := column(), 250, 450)
+    assert area(only_row(drawing)["shape"]) == 400 * 600 - 250 * 450

@@ -171,3 +171,29 @@ def test_stirrups_that_a_check_cannot_take_are_left_missing():
     row = only_row(drawing, lang="it")
     assert (row["stirrups"], doubts(row)) == (None, {"stirrups_not_read"})
     assert "staffe" in row["notes"][-1]["message"]
+
+
+def test_hoops_that_overlap_do_not_count_each_other_s_legs():
+    box(drawing := space(), 600, 400)
+    circles(drawing, corners(500, 300) + corners(160, 300))
+    for x in (-85, 85):
+        box(drawing, 358, 328, x)
+    assert [hoop["legs_y"] for hoop in only_row(drawing)["stirrups"]["hoops"]] == [2, 2]
+
+
+@pytest.mark.parametrize("sizes", [[(340, 540)], [(340, 540), (324, 524)]])
+def test_a_stirrup_is_no_hole_even_where_no_bars_are_drawn(sizes):
+    box(drawing := space(), 400, 600)
+    for size in sizes:
+        box(drawing, *size)
+    row = only_row(drawing)
+    assert (row["shape"], "left_out" in doubts(row)) == (RECTANGLE, True)
+
+
+def test_hoops_drawn_loosely_round_their_bars_are_still_not_concrete():
+    box(drawing := space(), 2000, 300)
+    for x in (-800, 800):
+        circles(drawing, corners(260, 160, x))
+        box(drawing, 340, 240, x)
+    row = only_row(drawing)
+    assert (row["shape"]["width_mm"], "doubtful_outline" in doubts(row)) == (2000, True)
