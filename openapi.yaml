@@ -545,7 +545,7 @@ paths:
         schema:
           type: integer
           minimum: 0
-          maximum: 9007199254740992
+          maximum: 9007199254740991
           example: 4503599627370496
           x-unit: '1'
         required: false

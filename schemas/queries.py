@@ -68,7 +68,7 @@ class ResultsQuery(JobQuery):
 
 class ListQuery(LanguageQuery):
     limit = Count("The most jobs in a page.", 50, (1, 1000), load_default=50)
-    before = Count("Where the page starts, as `next` gives it.", 2**52, (0, 2**53))
+    before = Count("Where the page starts, as `next` gives it.", 2**52, (0, 2**53 - 1))
 
 
 class RequestQuery(Query):
