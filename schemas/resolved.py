@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from ductility.arrays import Point
+from ductility.cage import gaps
 from ductility.confinement import Core, RectangularCore, steel_mass
 from ductility.loads import Options
 from ductility.materials import Concrete, ConcreteLaw
@@ -92,6 +93,7 @@ class ResolvedSteelSchema(Reply):
     fyd_mpa = _figure("fyk/γs.", 391.3, "fyd")
     es_mpa = _figure("The elastic modulus.", 206_000, "es")
     yield_strain = Number("fyd/Es.", 0.0019)
+    elongation = _figure("εuk.", 0.075, "eps_uk")
     ultimate_strain = Number("εud = 0.9·εuk.", 0.0675)
     k = Number("The hardening ratio.", 1.15)
 
@@ -135,6 +137,12 @@ class CoreSchema(Reply):
         [[[0, -212], [0, 212]]],
         attribute="core.ties.segments",
         dump_default=(),
+    )
+    gaps_mm = Many(
+        "bi, from each held bar of a rectangular hoop to the next.",
+        Number("One distance.", 212),
+        [212, 212],
+        get=lambda it: gaps(it.core.held_bars) if isinstance(it.core, RectangularCore) else [],
     )
     squared_gaps_mm2 = _figure("Σbi².", 359_552, "core.ties.squared_gaps", allow_none=True)
     alpha_n = _figure("αn.", 0.7067, "core.alpha_n", allow_none=True)
