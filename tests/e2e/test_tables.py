@@ -7,7 +7,7 @@ import pytest
 from schemas.table_form import TableFormSchema
 from service.cli.check import check
 from tests.documents import EXAMPLES, example
-from tests.e2e.stack import ductility
+from tests.e2e.stack import ductility, wait_until
 from tests.worker.readers.tables import ENCRYPTED, ONE_SECTION, declaring, xlsx
 from tests.worker.readers.test_force_tables import ETABS
 
@@ -82,6 +82,13 @@ def test_bad_files_are_refused_and_the_workers_stay_up(api):
     assert post(api, {"workbook": bytes(65 * 2**20)}).status_code == 413
     assert post(api, {"loads": book, "request": REQUEST}).json()["status"] == "succeeded"
     assert api.metric("workers") == workers > 0
+
+
+def test_the_callback_of_a_request_with_a_table_is_made(rome, receiver):
+    request = json.dumps(ONE_SECTION | {"callback_url": receiver.url("/table/204")})
+    job = post(rome, {"loads": TABLE}, request=request).json()
+    [(body, _)] = wait_until(lambda: receiver.calls["/table/204"])
+    assert job["id"] in body.decode()
 
 
 def test_the_command_line(api, tmp_path):

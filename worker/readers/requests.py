@@ -27,7 +27,7 @@ _POINTER = re.compile(r"(?<= )/(?:sections|loads)/\d+")
 
 @contextmanager
 def _without_collections() -> Iterator[None]:
-    """Reading makes millions of objects and no cycles; searching them would double its time."""
+    """Reading makes millions of objects and no cycles; searching them for some only takes time."""
     gc.disable()
     try:
         yield

@@ -143,9 +143,9 @@ def test_another_programs_table():
 
 def test_whatever_is_left_out_is_counted():
     head = "id;N [kN];Mx [kNm]\n"
-    found = read(f"{head}a;5;1\n# more\n{head}a;6;\nTotale;11;1\nPrinted on 3 March\n")
+    found = read(f"{head}a;5;1\n# more\n{head}a;6;\nTotale;11;1\nPrinted on 3 March\n;-;-")
     assert found.column("id") == ["a", "a #2"]
-    assert '4 ("A3", "A4", "A6", "A7")' in found.notes["rows_skipped"]
+    assert '5 ("A3", "A4", "A6", "A7", "B8")' in found.notes["rows_skipped"]
     assert '1 ("C5")' in found.notes["empty_moments"]
 
 

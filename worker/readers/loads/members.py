@@ -1,6 +1,7 @@
 """Which section a row of a table belongs to."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from unicodedata import normalize
 
 from schemas.fields import is_name, shown
@@ -73,5 +74,6 @@ class Members:
         return None
 
 
+@lru_cache(4096)
 def _key(name: str) -> str:
     return " ".join(normalize("NFC", name).casefold().split())

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from xlsxwriter.utility import xl_col_to_name
@@ -16,6 +17,7 @@ from worker.readers.sheets.cells import Row, address, as_text, option
 from worker.readers.sheets.numbers import reading
 
 _TOTALS = frozenset(["total", "totals", "totale", "totali", "tot", "sum", "somma"])
+_RULING = "-–—=_"
 _COMBINATION_HEADERS = ("combo",)
 
 
@@ -74,10 +76,12 @@ def _body(table: Table, tally: Tally) -> Iterator[Row]:
 
 
 def _is_aside(row: Row, table: Table) -> bool:
-    """A total; or a remark, which has no force and is more than a load's name."""
+    """A line of dashes; a total; or a remark, which has no force and is more than a load's name."""
     first = next(iter(row.cells.values()))
     if not isinstance(first, str):
         return False
+    if first[0] in _RULING and not any(str(cell).strip(_RULING) for cell in row.cells.values()):
+        return True
     if first.lower().rstrip(".:") in _TOTALS:
         names_a_section = table.columns.get("section") in list(row.cells)[1:]
         return not (table.is_csi or names_a_section)
@@ -123,8 +127,13 @@ class _Ids:
 
 def _described(names: Mapping[str, str]) -> str:
     case = " ".join(filter(None, map(names.get, ("case", "step_type", "step"))))
-    station = names.get("station", "")
-    if (distance := reading(station.replace(",", "."), "point")) is not None:
-        station = f"{distance:g}"
+    station = _station(names.get("station", ""))
     member = names.get("member") or names.get("unique")
     return "/".join(filter(None, (names.get("storey"), member, case, station)))
+
+
+@lru_cache(1024)
+def _station(text: str) -> str:
+    """The same in any locale."""
+    distance = reading(text.replace(",", "."), "point")
+    return text if distance is None else f"{distance:g}"

@@ -16,6 +16,7 @@ from worker.readers.workbook.layout import REMARKS, SETTING_HEADERS, Item, Page,
 HEADER_WITHIN_ROWS = 20
 MOST_CHARACTERS = 4_000_000
 """On a sheet. Cells may share one long text, so the file's size does not bound them."""
+_UNREAD = (*map(folded, REMARKS), "remarks", "comments", "commenti")
 _TRUTH = {"true": True, "vero": True, "1": True, "false": False, "falso": False, "0": False}
 
 
@@ -45,7 +46,7 @@ def table_spots(sheet: Sheet, page: Page, most_rows: int) -> list[list[Spot]]:
         raise refusal(f"sheet {shown(sheet.name)} {detail}")
     items: dict[int, Item] = {}
     for column in header.cells:
-        if folded(sheet.text(header, column)) not in map(folded, REMARKS):
+        if folded(sheet.text(header, column)) not in _UNREAD:
             items[column] = _item(sheet, page, header, column, list(items.values()))
     found: list[list[Spot]] = []
     for row in rows:

@@ -23,6 +23,7 @@ CREATED = datetime(2026, 1, 1)
 _SECTION_IDS = "section_ids"
 _HEADER = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3A5F", "text_wrap": True}
 _INPUT = {"border": 1, "border_color": "#BFC7D1", "align": "left"}
+_CENTRED = {"align": "center", "valign": "vcenter"}
 _AS_TEXT = {"num_format": "@"}
 """Or Excel would make a date of the id 1-2."""
 
@@ -50,10 +51,10 @@ class _Writer:
 
     def table(self, page: Page, documents: Sequence[Json]) -> None:
         sheet = self._sheet(page, [*(item.label for item in page.items), layout.REMARKS])
-        sheet.set_row(HEADER_ROW, 48 if page is layout.SECTIONS else 32)
+        sheet.set_row(HEADER_ROW, 62 if page is layout.SECTIONS else 32)
         sheet.freeze_panes(HEADER_ROW + 1, 1)
         for column, item in enumerate(page.items):
-            style = self._style(item, {})
+            style = self._style(item, _CENTRED)
             sheet.set_column(column, column, 12 if _is_number(item) else 15, style)
             sheet.data_validation(HEADER_ROW + 1, column, LAST_ROW, column, self._rule(item))
             for row, document in enumerate(documents, HEADER_ROW + 1):
@@ -72,7 +73,7 @@ class _Writer:
         sheet = self._book.add_worksheet(self._said(page.name))
         hint = self._book.add_format({"italic": True, "font_color": "#55606E"})
         sheet.write_string(0, 0, self._said(page.hint), hint)
-        header = self._book.add_format(_HEADER | {"valign": "vcenter"})
+        header = self._book.add_format(_HEADER | _CENTRED)
         sheet.write_row(HEADER_ROW, 0, [self._said(each) for each in headers], header)
         sheet.ignore_errors({"number_stored_as_text": "A1:B1048576"})
         sheet.set_landscape()
