@@ -9,7 +9,6 @@ from contextlib import suppress
 from functools import cache
 from typing import Any
 
-import billiard
 from celery import Celery, bootsteps, signals
 from redis import RedisError
 
@@ -99,7 +98,8 @@ def _add_sweeper(app: Celery, queue: Queue, name: str, pool_size: int) -> None:
 
 def _log_only_json() -> None:
     signals.setup_logging.connect(_keep_own_logging)
-    billiard.get_logger().propagate = True
+    # The pool's logger keeps switching off its own propagation.
+    logging.getLogger("multiprocessing").handlers = logging.getLogger().handlers
     # Celery writes its farewells straight to the standard output.
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 

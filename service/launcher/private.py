@@ -49,7 +49,7 @@ def private_stack(workers: int) -> Iterator[Client]:
 
 def _keep_running(supervisor: Supervisor, listener: socket.socket, done: threading.Event) -> None:
     try:
-        while max(supervisor.failures.values(), default=0) < ATTEMPTS and not done.wait(TICK_S):
+        while supervisor.deaths < ATTEMPTS and not done.wait(TICK_S):
             supervisor.tend()
     finally:
         # With the socket closed, a waiting client fails at once.

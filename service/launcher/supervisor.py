@@ -29,6 +29,8 @@ class Supervisor:
         self._not_before: dict[Program, float] = defaultdict(float)
         self.failures: dict[Program, int] = defaultdict(int)
         """How many times in a row each program has died."""
+        self.deaths = 0
+        """Of all programs, ever."""
 
     def tend(self) -> None:
         """Clear away what has died and start what is due. Call it every `TICK_S`."""
@@ -67,6 +69,7 @@ class Supervisor:
     def _clear_away(self, program: Program) -> None:
         process = self._running.pop(program)
         self.failures[program] = 1 if process.age_s > STEADY_S else self.failures[program] + 1
+        self.deaths += 1
         pause = pause_s(self.failures[program])
         self._not_before[program] = time.monotonic() + pause
         status = process.kill()

@@ -50,8 +50,8 @@ class Parts(ExitStack):
         wait_until(api.is_alive, FIRST_START_S)
         return api
 
-    def start_worker(self, name="worker", command=(DUCTILITY,)):
-        worker = self._start(name, *command, "worker", "--processes", 1)
+    def start_worker(self, name="worker", command=(DUCTILITY,), **env):
+        worker = self._start(name, *command, "worker", "--processes", 1, env=env)
 
         def is_present():
             assert worker.poll() is None, self.log(name)

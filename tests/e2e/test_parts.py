@@ -22,10 +22,11 @@ TIME_LIMIT_S = 5
 
 @pytest.fixture(scope="module")
 def parts(tmp_path_factory):
+    """The first worker is impatient, and is given only small jobs."""
     env = {"DUCTILITY_LEASE_S": 1, "DUCTILITY_TIME_LIMIT_S": TIME_LIMIT_S}
-    with Parts(tmp_path_factory.mktemp("parts"), env) as running:
+    with Parts(tmp_path_factory.mktemp("parts")) as running:
         running.api = running.start_api()
-        running.worker = running.start_worker(command=FAULTY)
+        running.worker = running.start_worker(command=FAULTY, **env)
         yield running
 
 
@@ -135,7 +136,7 @@ def test_a_redis_that_is_overfull_still_finishes_shows_and_deletes_jobs(parts, a
     parts.client.delete(TICKETS)
     limit_memory(-(2**19))
     assert api.post("/v1/checks", json=example()).status_code == 503
-    parts.worker = parts.start_worker(command=FAULTY)
+    parts.worker = parts.start_worker()
     assert api.job(accepted, wait=60)["status"] == "succeeded"
     assert api.rows(earlier) == earlier["results"]
     assert api.metric("calls_total", status="503", route="POST /v1/checks") > 0
