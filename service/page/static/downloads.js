@@ -1,0 +1,51 @@
+// The report and the spreadsheet of a job, as files.
+
+import { asProblem, call, inLanguage, pause, transfer } from "./api/http.js";
+import { button, h } from "./dom.js";
+import { t } from "./language.js";
+
+const FILES = { pdf: "report", docx: "report", xlsx: "results" };
+
+export function save(blob, name) {
+  const href = URL.createObjectURL(blob);
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A plain link could not carry the key. */
+export async function download(url) {
+  let reply;
+  while ((reply = await call(url)).status === 202) {
+    await pause(1000 * (reply.headers.get("Retry-After") ?? 1));
+  }
+  const [, name] = reply.headers.get("Content-Disposition").match(/filename="?([^";]+)/);
+  save(await transfer(reply.blob()), name);
+}
+
+/** A button that shows that it is at work, and says in `status` what went wrong. */
+export function busyButton(label, work, status, attributes) {
+  async function onClick({ currentTarget: pressed }) {
+    if (pressed.ariaBusy) return;
+    pressed.ariaBusy = "true";
+    status.textContent = "";
+    try {
+      await work();
+    } catch (error) {
+      status.textContent = asProblem(error)?.message ?? "";
+    } finally {
+      pressed.ariaBusy = null;
+    }
+  }
+  return button(label, onClick, attributes);
+}
+
+/** `withJob` calls its argument with the job whose files are wanted. */
+export function downloadButtons(withJob) {
+  const status = h("p", { class: "error", role: "alert" });
+  const buttons = Object.entries(FILES).map(([format, route]) => {
+    const fetchFile = (job) => download(inLanguage(`v1/jobs/${job.id}/${route}`, { format }));
+    const about = { class: "download", title: t(`download.${format}.about`) };
+    return busyButton(t(`download.${format}`), () => withJob(fetchFile), status, about);
+  });
+  return [buttons, status];
+}

@@ -1,0 +1,105 @@
+// The form's parts for the demand, the loads and the options.
+
+import { h } from "../dom.js";
+import { t } from "../language.js";
+import { adder, choice, either, entry, field, fields, flag, group, item, labelled, select, verbatim } from "./fields.js";
+import { change, get, put } from "./project.js";
+import { examples, freshId, seeded } from "./starts.js";
+
+const DEMAND = "/demand";
+const FRAME = ["regular_in_plan", "storeys", "bays"];
+const WALLS = ["regular_in_plan", "wall_aspect_ratio"];
+const STRUCTURES = {
+  frame: FRAME,
+  dual_frame: FRAME,
+  coupled_walls: WALLS,
+  dual_wall: WALLS,
+  uncoupled_walls: [...WALLS, "walls"],
+};
+const FORMS = {
+  behaviour: [["q0"], ["q0_x", "q0_y"], ["structure"], ["structure_x", "structure_y"]],
+  corner: [["tc_s"], ["tc_star_s", "soil"]],
+  period: [["t1_x_s", "t1_y_s"], ["t1_s"]],
+};
+
+function newStructure(type, old = { ductility_class: get("/options/ductility_class") }) {
+  return { type, ...seeded(`${DEMAND}/structure`, ["ductility_class", ...(STRUCTURES[type] ?? [])], old) };
+}
+
+function structure(name) {
+  const pointer = `${DEMAND}/${name}`;
+  const given = get(pointer);
+  const needed = STRUCTURES[given.type] ?? [];
+  const optional = given.type === "torsionally_flexible" ? ["wall_aspect_ratio"] : [];
+  const apply = (type) => put(pointer, newStructure(type, given));
+  return item(pointer, t(`field.${name}`), [
+    choice(`${pointer}/type`, { label: "field.system", span: "whole", apply }),
+    choice(`${pointer}/ductility_class`, { words: "class" }),
+    fields(pointer, needed.toReversed()),
+    fields(pointer, optional, { optional: true }),
+  ]);
+}
+
+/** What held for both directions goes to each. */
+function seed(name, old) {
+  const forBoth = old[name.replace(/_[xy]/, "")];
+  return forBoth ?? (name.startsWith("structure") ? newStructure("frame") : undefined);
+}
+
+function spectrumFields() {
+  return Object.entries(FORMS).map(([label, forms]) => {
+    const [picker, given] = either(DEMAND, label, forms, { seed });
+    if (given.length > 1 || given[0] === "structure") picker.classList.add("whole");
+    const control = (name) => (name.startsWith("structure") ? structure(name) : field(`${DEMAND}/${name}`));
+    return [picker, given.map(control)];
+  });
+}
+
+export function demandPart() {
+  const starts = {
+    spectrum: () => structuredClone(examples.test66.demand),
+    direct: () => seeded(DEMAND, ["mu_x", "mu_y"]),
+  };
+  const demand = get(DEMAND);
+  const form = demand ? ("mu_x" in demand ? "direct" : "spectrum") : "per_load";
+  const options = [...new Set([...Object.keys(starts), form])].map((it) => [it, t(`demand.${it}`)]);
+  const picker = select("demand-form", options, form, (it) => change(() => put(DEMAND, starts[it]())));
+  return group(DEMAND, t("part.demand"), [
+    labelled("demand-form", t("demand.form"), picker, { span: "whole" }),
+    form === "direct" && fields(DEMAND, ["mu_x", "mu_y"]),
+    form === "spectrum" && spectrumFields(),
+  ]);
+}
+
+function load(_, at, all) {
+  const pointer = `/loads/${at}`;
+  const children = [
+    entry(`${pointer}/id`, { label: "field.load_id" }),
+    entry(`${pointer}/n_kn`),
+    fields(pointer, ["mx_knm", "my_knm"], { optional: true }),
+    verbatim(`${pointer}/demand`),
+  ];
+  const remove = all.length > 1 && (() => put(pointer, undefined));
+  return group(pointer, t("loads.one", { number: at + 1 }), children, { remove, kind: "load whole" });
+}
+
+export function loadsPart() {
+  const loads = get("/loads");
+  const add = () => loads.push({ id: freshId(loads.map(({ id }) => id)), n_kn: null });
+  const part = group("/loads", t("part.loads"), [
+    h("p", { class: "hint whole" }, t("loads.hint")),
+    loads.map(load),
+    adder("/loads", "loads.add", add),
+  ]);
+  part.fault = () => (loads.length ? "" : t("loads.none"));
+  return part;
+}
+
+export const optionsPart = () =>
+  group("/options", t("part.options"), [
+    choice("/options/ductility_class", { label: "field.rules", words: "class", blank: "class.none" }),
+    choice("/options/code"),
+    choice("/options/method"),
+    choice("/options/ductility_strengths"),
+    flag("/options/steel_strain_limit"),
+  ]);

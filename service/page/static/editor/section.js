@@ -1,0 +1,89 @@
+// The form's parts for the project, the outline and the materials.
+
+import { button, h, list } from "../dom.js";
+import { t } from "../language.js";
+import * as entries from "./entries.js";
+import { choice, either, entry, fields, group, labelled, more, select } from "./fields.js";
+import * as project from "./project.js";
+import { examples, freshId, reshape } from "./starts.js";
+
+const { get, SECTION } = project;
+const LIMBS = ["width_mm", "height_mm", "web_mm", "flange_mm"];
+const SIZES = {
+  rectangle: ["width_mm", "height_mm"],
+  circle: ["diameter_mm"],
+  hollow_circle: ["diameter_mm", "inner_diameter_mm"],
+  tee: LIMBS,
+  ell: LIMBS,
+};
+
+export function projectPart() {
+  const starts = Object.keys(examples).map((name) => [name, t(`example.${name}`)]);
+  const open = (name) => name && project.open(examples[name]);
+  const picker = select("example", [["", t("example.choose")], ...starts], "", open);
+  return group("/project:part", t("part.project"), [
+    entry("/project", { optional: true }),
+    labelled("example", t("example.label"), picker),
+  ]);
+}
+
+function sectionPicker() {
+  const ids = project.sectionIds();
+  if (ids.length < 2) return null;
+  const doubted = project.doubtedIds();
+  const options = ids.map((id, at) => [at, doubted.includes(id) ? `${id} (${t("doubt.short")})` : (id ?? "")]);
+  const picker = select("shown", options, project.shownPart(), (at) => project.showPart(Number(at)));
+  return labelled("shown", t("section.shown", { count: ids.length }), picker, { span: "whole" });
+}
+
+function duplicate() {
+  const copy = { ...get(SECTION), id: freshId(project.sectionIds(), "S"), member_names: null };
+  project.addPart(project.newPart(copy, get("/loads"), project.doubts()));
+}
+
+function outline() {
+  const shape = `${SECTION}/shape`;
+  const sizes = SIZES[get(`${shape}/type`)];
+  if (sizes) return fields(shape, sizes);
+  return [
+    entry(`${shape}/points_mm`, { kind: entries.points, label: "field.vertices" }),
+    entry(`${shape}/holes_mm`, { kind: entries.rings, optional: true }),
+    h("p", { class: "hint whole" }, t("points.hint"), " ", t("holes.hint")),
+  ];
+}
+
+export function sectionPart() {
+  const notes = project.drawingNotes();
+  const canRemove = project.sectionIds().length > 1;
+  return group(SECTION, t("part.section"), [
+    sectionPicker(),
+    list(notes, "notes whole"),
+    entry(`${SECTION}/id`),
+    choice(`${SECTION}/member`),
+    choice(`${SECTION}/shape/type`, { label: "field.shape", span: "whole", apply: reshape }),
+    outline(),
+    more("sections", "more.sections", [
+      entry(`${SECTION}/member_names`, { kind: entries.names, optional: true, span: "whole" }),
+      button(t("section.duplicate"), duplicate, { id: "duplicate" }),
+      canRemove && button(t("section.remove"), project.removePart, { id: "remove-section" }),
+    ]),
+  ]);
+}
+
+function material(name, forms, seldom) {
+  const pointer = `${SECTION}/${name}`;
+  const [picker, given] = either(pointer, "strength", forms);
+  return group(pointer, t(`part.${name}`), [
+    picker,
+    fields(pointer, given),
+    more(name, `more.${name}`, [
+      fields(pointer, seldom, { optional: true }),
+      choice(`${pointer}/law`, { span: "whole" }),
+    ]),
+  ]);
+}
+
+export const materialParts = () => [
+  material("concrete", [["class"], ["fck_mpa"], ["rck_mpa"]], ["alpha_cc", "gamma_c"]),
+  material("steel", [["class"], ["fyk_mpa"]], ["es_mpa", "gamma_s"]),
+];

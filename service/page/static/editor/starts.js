@@ -1,0 +1,83 @@
+// Where editing starts from: the examples, and a sound first value for whatever is added.
+
+import { json } from "../api/http.js";
+import { schemaAt } from "../api/spec.js";
+import { get, put, SECTION } from "./project.js";
+
+const NAMES = ["test66", "column", "circular_pier", "t_beam", "l_column", "wall"];
+const ROUND = ["circle", "hollow_circle"];
+const DRAWN_AS = { rectangle: "test66", polygon: "test66", tee: "t_beam", ell: "l_column" };
+
+export const examples = {};
+let resolvedSection = null;
+
+export async function loadExamples() {
+  const loaded = await Promise.all(NAMES.map((name) => json(`page/examples/${name}.json`)));
+  NAMES.forEach((name, place) => (examples[name] = loaded[place]));
+}
+
+/** The section as the service last placed it, or null while that is out of date. */
+export const noteResolved = (section) => (resolvedSection = section);
+
+export const isRound = (shape = get(`${SECTION}/shape`)) => ROUND.includes(shape.type);
+
+export function exampleAt(pointer) {
+  const schema = schemaAt(pointer);
+  return structuredClone(schema.default ?? schema.example ?? schema.enum?.[0]);
+}
+
+/** An object with these fields: as they were in `old`, or else as in the specification's example. */
+export const seeded = (pointer, names, old = {}) =>
+  Object.fromEntries(names.map((name) => [name, old[name] ?? exampleAt(`${pointer}/${name}`)]));
+
+export function barsRound(shape) {
+  const layout = isRound(shape)
+    ? { type: "ring", count: 8 }
+    : { type: "perimeter", along_x: 3, along_y: 3 };
+  return { ...layout, diameter_mm: 20, cover_mm: 30 };
+}
+
+export function newBars(type, old) {
+  const diameter_mm = old?.diameter_mm ?? 16;
+  const [x, y] = (resolvedSection?.shape.centroid_mm ?? [0, 0]).map(Math.round);
+  if (type === "line") return { type, diameter_mm, count: 2, from_mm: [x - 50, y], to_mm: [x + 50, y] };
+  if (type === "points") return { type, diameter_mm, points_mm: [[x, y]] };
+  return { ...barsRound({ type: type === "ring" ? "circle" : "rectangle" }), diameter_mm };
+}
+
+/** The first hoop goes where the single one was. The user places any other. */
+export function newHoop(isFirst) {
+  const corners = (isFirst && resolvedSection?.cores[0]?.shape.points_mm) || [];
+  const span = (axis) =>
+    [Math.min, Math.max].map((end) => (corners.length ? end(...corners.map((it) => it[axis])) : null));
+  return { x_mm: span(0), y_mm: span(1) };
+}
+
+/** Bars and hoops are kept where they still fit the new kind of outline. */
+export function reshape(type) {
+  const old = get(SECTION);
+  const outline = resolvedSection?.shape;
+  const side = [old.shape.diameter_mm, old.shape.width_mm].find(Number.isFinite) ?? 500;
+  if (type === "polygon" && outline?.type === "polygon") {
+    const holes_mm = outline.holes_mm.length ? outline.holes_mm : null;
+    return put(`${SECTION}/shape`, { type, points_mm: outline.points_mm, holes_mm });
+  }
+  const start = structuredClone(examples[DRAWN_AS[type] ?? "test66"].sections[0]);
+  if (ROUND.includes(type)) {
+    const inner_diameter_mm = type === "hollow_circle" ? Math.round(side / 2) : undefined;
+    start.shape = { type, diameter_mm: side, ...(inner_diameter_mm && { inner_diameter_mm }) };
+    start.bars = isRound(old.shape) ? old.bars : [barsRound(start.shape)];
+    start.stirrups = isRound(old.shape) ? old.stirrups : { diameter_mm: 10, spacing_mm: 80 };
+  } else if (type === "polygon") {
+    start.shape = { type, points_mm: [[0, 0], [500, 0], [500, 500], [0, 500]] };
+  }
+  put(`${SECTION}/shape`, start.shape);
+  put(`${SECTION}/bars`, start.bars);
+  put(`${SECTION}/stirrups`, old.stirrups && start.stirrups);
+}
+
+export function freshId(taken, stem = "") {
+  let number = taken.length + 1;
+  while (taken.includes(`${stem}${number}`)) number++;
+  return `${stem}${number}`;
+}
