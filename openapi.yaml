@@ -683,6 +683,250 @@ paths:
           $ref: '#/components/responses/Problem429'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/jobs/{job_id}/figures/{name}:
+    get:
+      operationId: get_figure
+      tags:
+      - Jobs
+      summary: Download a check's drawing, or one of its plots
+      description: It shows the `row` given, or the governing row of the `section` given, or else the
+        job's worst row. A figure that needs a load or a capacity that is not there is a 422.
+      parameters:
+      - name: job_id
+        in: path
+        description: The job's id.
+        schema:
+          type: string
+          pattern: ^[0-9a-f]{32}$
+        required: true
+      - name: name
+        in: path
+        description: Which figure.
+        schema:
+          type: string
+          enum:
+          - section
+          - states
+          - moment_curvature
+          - ductility
+          - interaction
+          - contour
+        required: true
+      - in: query
+        name: lang
+        description: The figure's language.
+        schema:
+          type: string
+          default: en
+          enum:
+          - en
+          - it
+          example: en
+        required: false
+      - in: query
+        name: wait
+        description: 'Seconds to wait for the job to end; more than 60 counts as that. The header `Prefer:
+          wait=N` does the same. Unit: s.'
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          example: 30
+          format: double
+          x-unit: s
+        required: false
+      - in: query
+        name: format
+        description: A vector or a raster image.
+        schema:
+          type: string
+          default: svg
+          enum:
+          - svg
+          - png
+          example: svg
+        required: false
+      - in: query
+        name: row
+        description: The row to show, from 0.
+        schema:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          example: 0
+          x-unit: '1'
+        required: false
+      - in: query
+        name: section
+        description: 'In place of `row`: the section whose governing row to show.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          example: C50x50
+        required: false
+      - in: query
+        name: direction
+        description: By default the row's worse one.
+        schema:
+          type: string
+          enum:
+          - x
+          - y
+          example: x
+        required: false
+      responses:
+        '200':
+          description: The figure.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        '202':
+          description: 'A worker is still making the file: ask again.'
+          headers:
+            Location:
+              description: The path to call next.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to let pass first.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/jobs/{job_id}/report:
+    get:
+      operationId: get_report
+      tags:
+      - Jobs
+      summary: Download a check's calculation report
+      description: 'It lists every section''s governing row, and details up to 50 sections: the worst,
+        unless `sections` names others.'
+      parameters:
+      - name: job_id
+        in: path
+        description: The job's id.
+        schema:
+          type: string
+          pattern: ^[0-9a-f]{32}$
+        required: true
+      - in: query
+        name: lang
+        description: The report's language.
+        schema:
+          type: string
+          default: en
+          enum:
+          - en
+          - it
+          example: en
+        required: false
+      - in: query
+        name: wait
+        description: 'Seconds to wait for the job to end; more than 60 counts as that. The header `Prefer:
+          wait=N` does the same. Unit: s.'
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          example: 30
+          format: double
+          x-unit: s
+        required: false
+      - in: query
+        name: format
+        description: '`docx` can be edited in Word.'
+        schema:
+          type: string
+          default: pdf
+          enum:
+          - pdf
+          - docx
+          example: pdf
+        required: false
+      - in: query
+        name: sections
+        description: 'The ids of the sections to detail, as a line of CSV: commas between them, and double
+          quotes round one that holds a comma.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 4000
+          pattern: ^[^\x00-\x1f\x7f]*$
+          example: C50x50
+        required: false
+      responses:
+        '200':
+          description: The report.
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        '202':
+          description: 'A worker is still making the file: ask again.'
+          headers:
+            Location:
+              description: The path to call next.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to let pass first.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/jobs/{job_id}/request:
     get:
       operationId: get_request
@@ -2885,6 +3129,10 @@ components:
           type: string
           description: Its sections' resolved data.
           example: http://127.0.0.1:8000/v1/jobs/5f0c9a7e2b1d4c83a6e4d1f09b7c3a52/sections
+        report:
+          type: string
+          description: A check's calculation report.
+          example: http://127.0.0.1:8000/v1/jobs/5f0c9a7e2b1d4c83a6e4d1f09b7c3a52/report
       required:
       - results
       - self
@@ -4843,6 +5091,12 @@ components:
           example: 0.0019
           format: double
           x-unit: '1'
+        elongation:
+          type: number
+          description: εuk.
+          example: 0.075
+          format: double
+          x-unit: '1'
         ultimate_strain:
           type: number
           description: εud = 0.9·εuk.
@@ -4856,6 +5110,7 @@ components:
           format: double
           x-unit: '1'
       required:
+      - elongation
       - es_mpa
       - fyd_mpa
       - fyk_mpa
@@ -5016,6 +5271,19 @@ components:
                 example: -212
                 format: double
           x-unit: mm
+        gaps_mm:
+          type: array
+          minItems: 0
+          description: 'bi, from each held bar of a rectangular hoop to the next. Unit: mm.'
+          example:
+          - 212
+          - 212
+          items:
+            type: number
+            description: One distance.
+            example: 212
+            format: double
+          x-unit: mm
         squared_gaps_mm2:
           type: number
           description: 'Σbi². Unit: mm².'
@@ -5101,6 +5369,7 @@ components:
       - diamond
       - fcd_c_mpa
       - fck_c_mpa
+      - gaps_mm
       - held_bars_mm
       - kg_per_m
       - legs_x

@@ -81,11 +81,12 @@ class SummarySchema(Reply):
 class LinksSchema(Reply):
     """Where to go next, for tools that hide a reply's headers."""
 
-    optional = ("sections",)
+    optional = ("sections", "report")
 
     self = Text("The job.", f"http://127.0.0.1:8000{_JOB}")
     results = Text("Its rows.", f"http://127.0.0.1:8000{_JOB}/results")
     sections = Text("Its sections' resolved data.", f"http://127.0.0.1:8000{_JOB}/sections")
+    report = Text("A check's calculation report.", f"http://127.0.0.1:8000{_JOB}/report")
 
 
 class JobSchema(Reply):

@@ -7,11 +7,12 @@ from typing import Any
 from marshmallow import pre_load
 
 from schemas.base import Strict
-from schemas.fields import Choice, Count, Flag, Number
+from schemas.fields import Choice, Count, Flag, Name, Number
 from schemas.flat_csv import SEPARATORS
 from schemas.notes import LANGUAGES
 
 LONGEST_WAIT_S = 60
+FIGURES = ("section", "states", "moment_curvature", "ductility", "interaction", "contour")
 _NUMBER = re.compile(r"-?[0-9]{1,30}(\.[0-9]{1,400})?([eE][-+]?[0-9]{1,3})?")
 
 
@@ -73,3 +74,22 @@ class ListQuery(LanguageQuery):
 
 class RequestQuery(Query):
     row = Count("Only the load and the section of this row, from 0.", 0, (0, 10**9))
+
+
+class ReportQuery(WaitQuery):
+    lang = Choice("The report's language.", LANGUAGES, load_default="en")
+    format = Choice("`docx` can be edited in Word.", ("pdf", "docx"), load_default="pdf")
+    sections = Name(
+        "The ids of the sections to detail, as a line of CSV: commas between them, and double "
+        "quotes round one that holds a comma.",
+        "C50x50",
+        longest=4000,
+    )
+
+
+class FigureQuery(WaitQuery):
+    lang = Choice("The figure's language.", LANGUAGES, load_default="en")
+    format = Choice("A vector or a raster image.", ("svg", "png"), load_default="svg")
+    row = Count("The row to show, from 0.", 0, (0, 10**9))
+    section = Name("In place of `row`: the section whose governing row to show.", "C50x50")
+    direction = Choice("By default the row's worse one.", ("x", "y"))

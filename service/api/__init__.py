@@ -2,6 +2,7 @@
 
 from flask import Flask
 
+from service import page
 from service.api import (
     access,
     bodies,
@@ -11,6 +12,7 @@ from service.api import (
     jobs,
     journal,
     problems,
+    reports,
     results,
     submit,
     workbook,
@@ -20,7 +22,7 @@ from worker.settings import Settings
 
 __all__ = ["THREADS", "create_app"]
 
-BLUEPRINTS = (submit, imports, workbook, jobs, results, health, docs)
+BLUEPRINTS = (submit, imports, workbook, jobs, results, reports, health, docs, page)
 
 
 def create_app(settings: Settings) -> Flask:

@@ -1,6 +1,6 @@
 """A route and its entry in the specification, declared together."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import wraps
 from typing import Any
@@ -29,6 +29,8 @@ class Operation:
     problems: tuple[int, ...] = ()
     """Its errors, besides those that any call can meet."""
     example: Json | None = None
+    path_choices: Mapping[str, tuple[str, Sequence[str]]] = field(default_factory=dict)
+    """For each part of the path but the job's id: what it is, and what it may be."""
 
 
 OPERATIONS: dict[View, Operation] = {}

@@ -90,6 +90,9 @@ def _operation(view: View, declared: Operation) -> Json:
     replies: Json = {str(code): _reply(code, *reply) for code, reply in declared.replies.items()}
     replies |= {str(code): f"Problem{code}" for code in sorted(problems | {404 * has_job} - {0})}
     parameters: list[Any] = [dict(_JOB_ID)] * has_job
+    for name, (about, choices) in declared.path_choices.items():
+        schema = {"type": "string", "enum": list(choices)}
+        parameters.append({"name": name, "in": "path", "description": about, "schema": schema})
     if declared.query:
         parameters.append({"in": "query", "schema": declared.query})
     described: Json = {

@@ -5,7 +5,7 @@ from typing import BinaryIO
 
 import click
 
-from service.cli.downloads import save_results, spare_the_inputs
+from service.cli.downloads import Destination, save, save_results, spare_the_inputs
 from service.cli.options import job_options
 from service.cli.tables import request_body, table_options
 
@@ -14,6 +14,16 @@ from service.cli.tables import request_body, table_options
 @click.argument("file", type=click.File("rb"))
 @job_options
 @table_options
+@click.option(
+    "--report",
+    type=Destination("pdf", "docx"),
+    help="Also write the calculation report to this .pdf or .docx file.",
+)
+@click.option(
+    "--report-sections",
+    metavar="IDS",
+    help="The sections that the report details, with commas between. By default the 50 worst.",
+)
 def check(
     file: BinaryIO,
     url: str | None,
@@ -23,6 +33,8 @@ def check(
     output: Path | None,
     separator: str,
     loads: BinaryIO | None,
+    report: Path | None,
+    report_sections: str | None,
     **answers: str | None,
 ) -> None:
     """Check the sections and loads in FILE, a JSON request or a workbook (- reads stdin).
@@ -31,11 +43,17 @@ def check(
     """
     from service.cli import check_table, jobs
 
+    if report_sections and not report:
+        raise click.UsageError("--report-sections needs --report")
     body, content_type = request_body(file, loads, answers)
     spare_the_inputs(output)
+    spare_the_inputs(report)
     with jobs.connect(url, api_key) as client:
         job = jobs.run(client, "/v1/checks", body, content_type, lang)
         if output:
             save_results(client, job, output, lang, separator)
+        if report:
+            chosen = {"sections": report_sections} if report_sections else {}
+            save(client, job["links"]["report"], report, lang=lang, **chosen)
         jobs.print_rows(client, job, lang, None if as_json else check_table.render)
     jobs.exit_by_verdict(job)

@@ -10,6 +10,8 @@ from worker.stored import StoredJob
 Maker = Callable[[Job, StoredJob, dict[str, str]], bytes]
 
 MAKERS = {
+    "figure": "worker.makers.report.figures.alone:make",
+    "report": "worker.makers.report.maker:make",
     "spreadsheet": "worker.makers.spreadsheet:make",
 }
 """Each is imported on first use, so that a worker starts quickly."""

@@ -87,7 +87,7 @@ class Job:
 
     def links(self, base_url: str) -> dict[str, str]:
         url = f"{base_url}/v1/jobs/{self.id}"
-        parts = ("results", "sections") if self.has_request else ("results",)
+        parts = ["results", *["sections"] * self.has_request, *["report"] * (self.kind == "check")]
         return {"self": url} | {part: f"{url}/{part}" for part in parts}
 
     def _summary(self) -> Json:

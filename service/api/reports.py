@@ -1,0 +1,108 @@
+"""The routes that give a check's report and its figures."""
+
+import csv
+
+from flask import Blueprint, Response
+
+from schemas.fields import shown
+from schemas.problems import Json
+from schemas.queries import FIGURES, FigureQuery, ReportQuery
+from service.api.files import MEDIA_TYPES, STILL_BEING_MADE, made_file
+from service.api.jobs import JOB
+from service.api.operations import Content, Operation, operation
+from service.api.problems import ProblemError, bad_parameter
+from service.api.views import own_job, require_success, stored
+from service.api.waiting import wait_for_end
+from worker.makers.detail import room_for
+from worker.store.job import Job
+
+routes = Blueprint("reports", __name__)
+
+
+def _files(*formats: str) -> Content:
+    return {MEDIA_TYPES[each]: None for each in formats}
+
+
+_REPORT = Operation(
+    "GET",
+    f"{JOB}/report",
+    {200: ("The report.", _files("pdf", "docx")), 202: STILL_BEING_MADE},
+    ReportQuery,
+    problems=(409,),
+)
+_FIGURE = Operation(
+    "GET",
+    f"{JOB}/figures/{{name}}",
+    {200: ("The figure.", _files("svg", "png")), 202: STILL_BEING_MADE},
+    FigureQuery,
+    problems=(409,),
+    path_choices={"name": ("Which figure.", FIGURES)},
+)
+
+
+@operation(routes, _REPORT)
+def get_report(job_id: str, query: Json) -> Response:
+    """Download a check's calculation report
+
+    It lists every section's governing row, and details up to 50 sections: the worst, unless
+    `sections` names others.
+    """
+    job = _finished_check(job_id, query)
+    parameters = {name: query[name] for name in ("format", "lang")}
+    if "sections" in query:
+        parameters["sections"] = " ".join(map(str, _chosen(job, query["sections"])))
+    filename = f"ductility-report-{job.id[:8]}.{query['format']}"
+    return made_file(job, "report", parameters, query, filename)
+
+
+@operation(routes, _FIGURE)
+def get_figure(job_id: str, name: str, query: Json) -> Response:
+    """Download a check's drawing, or one of its plots
+
+    It shows the `row` given, or the governing row of the `section` given, or else the job's worst
+    row. A figure that needs a load or a capacity that is not there is a 422.
+    """
+    if name not in FIGURES:
+        raise ProblemError(404, f"there is no figure {shown(name)}: ask for {', '.join(FIGURES)}")
+    job = _finished_check(job_id, query)
+    parameters = {each: query[each] for each in ("format", "lang", "direction") if each in query}
+    parameters |= {"name": name, **_subject(job, query)}
+    return made_file(job, "figure", parameters, query, f"ductility-{name}.{query['format']}")
+
+
+def _finished_check(job_id: str, query: Json) -> Job:
+    job = own_job(job_id)
+    if job.kind != "check":
+        raise ProblemError(409, f"a job of kind {job.kind} has no report or figures: a check has")
+    job = wait_for_end(job, query)
+    require_success(job)
+    return job
+
+
+def _subject(job: Job, query: Json) -> dict[str, int]:
+    if "section" in query and "row" in query:
+        raise bad_parameter("section", "give row or section, not both")
+    if "section" in query:
+        return {
+            "section": _places(stored(job).request["sections"], "section", [query["section"]])[0]
+        }
+    row = query.get("row", job.as_json()["summary"]["worst"]["row"])
+    if row >= job.total:
+        raise bad_parameter("row", f"this job has no checked row {row}")
+    return {"row": row}
+
+
+def _chosen(job: Job, listed: str) -> list[int]:
+    sections = stored(job).sections
+    places = _places(sections, "sections", next(csv.reader([listed])))
+    if (room := room_for(sections[place] for place in places)) < len(places):
+        detail = f"one report has room for the first {room} of these: ask for the rest in another"
+        raise bad_parameter("sections", detail)
+    return places
+
+
+def _places(sections: list[Json], parameter: str, ids: list[str]) -> list[int]:
+    known = {section["id"]: place for place, section in enumerate(sections)}
+    if missing := [each for each in ids if each not in known]:
+        raise bad_parameter(parameter, f"this job has no section {shown(missing[0])}")
+    return [known[each] for each in dict.fromkeys(ids)]

@@ -1,0 +1,214 @@
+"""The ductility check of one direction."""
+
+from schemas.notes import Message
+from schemas.problems import Json
+from worker.makers.report.blocks import TEXT_WIDTH, Column
+from worker.makers.report.cases import Case
+from worker.makers.report.content.demand import write_demand
+from worker.makers.report.content.writer import Writer, told_apart
+from worker.makers.report.figures import plots
+from worker.makers.report.figures.states import NAMES, states
+from worker.makers.report.formulas import Quantity, Term, apply
+from worker.makers.report.text import Rich, Voice, verbatim
+
+CAUSES = {
+    "steel_strain": Message("steel strain", "deformazione dell'acciaio"),
+    "concrete_strain": Message("concrete strain", "deformazione del calcestruzzo"),
+    "moment_drop": Message("15 % drop in moment", "riduzione del momento del 15 %"),
+    "axial_capacity": Message("loss of equilibrium with N", "perdita dell'equilibrio con N"),
+}
+_SYMBOLS = {
+    "first_yield": ("φ′~yd~", "M′~yd~"),
+    "resistance": ("φ~2~", "M~Rd~"),
+    "confined": ("φ~3~", "M~3~"),
+    "spalling_start": ("φ~A~", "M~A~"),
+    "cover_gone": ("φ~B~", "M~B~"),
+    "peak": ("φ~max~", "M~max~"),
+    "ultimate": ("φ~u~", "M~u~"),
+}
+_HALF = TEXT_WIDTH / 2
+
+
+def write_direction(writer: Writer, case: Case, axis: str) -> None:
+    say, found = writer.say, case.row[axis]
+    writer.part(say("Ductility in direction {a}", "Duttilità in direzione {a}", a=axis))
+    against_n = say(
+        "Capacity against N, with each load at its demand.",
+        "Capacità al variare di N, con ogni carico all'altezza della sua domanda.",
+    )
+    if not found:
+        writer.text(
+            say(
+                "{verdict}: under this load the section has no capacity. The notes say why.",
+                "{verdict}: con questo carico la sezione non ha capacità, per il motivo indicato "
+                "nelle note.",
+                verdict=say.verdict("fail"),
+            )
+        )
+        writer.figure([plots.ductility(case, axis, say, _HALF)], against_n)
+        return
+    if axis == "y" and _is_as_in_x(case.row):
+        same = say(
+            "The states and the capacity are those of direction x.",
+            "Gli stati e la capacità coincidono con quelli della direzione x.",
+        )
+        writer.text(same, leads=True)
+    else:
+        _write_states(writer, case, axis)
+        _write_capacity(writer, case, found)
+    demand = write_demand(writer, case, axis)
+    compared = told_apart(demand, Quantity("μ~φ~", found["capacity"]))
+    writer.check(*compared, found["ratio"], found["verdict"], "ductility")
+    if found["opposite"]:
+        _write_senses(writer, found)
+    curves = say("Moment–curvature curves. ", "Diagrammi momento-curvatura. ")
+    pictures = [plot(case, axis, say, _HALF) for plot in (plots.moment_curvature, plots.ductility)]
+    writer.figure(pictures, curves + against_n)
+
+
+def _is_as_in_x(row: Json) -> bool:
+    return bool(row["x"]) and all(row["x"][name] == row["y"][name] for name in ("sense", *NAMES))
+
+
+def _sense(found: Json) -> str:
+    return str(found["sense"]).replace("-", "−")
+
+
+def _figures(found: Json, state: str) -> tuple[Quantity, Quantity]:
+    (curvature, moment), stored = _SYMBOLS[state], found[state]
+    return (
+        Quantity(curvature, stored["curvature_per_m"], "1/m"),
+        Quantity(moment, stored["moment_knm"], "kN·m"),
+    )
+
+
+def _write_states(writer: Writer, case: Case, axis: str) -> None:
+    say, found = writer.say, case.row[axis]
+    which = say("The two senses are alike.", "I due versi sono equivalenti.")
+    if found["opposite"]:
+        which = say("Sense {s} governs.", "È determinante il verso {s}.", s=_sense(found))
+    origin = say(
+        "The depth x~n~ of the neutral axis counts from the compressed edge; in state 3, from the "
+        "core's.",
+        "La profondità x~n~ dell'asse neutro è misurata dal lembo compresso; nello stato 3, da "
+        "quello del nucleo.",
+    )
+    writer.text(which, origin, leads=True)
+    columns = [
+        Column(say("State", "Stato"), 112),
+        Column(say("Curvature [1/m]", "Curvatura [1/m]"), 86, True),
+        Column(say("Moment [kN·m]", "Momento [kN·m]"), 86, True),
+        Column(say("x~n~ [mm]"), 56, True),
+        Column(say("Limit reached", "Limite raggiunto"), 140),
+    ]
+    shown = [name for name in NAMES if found[name] and (name != "ultimate" or found["peak"])]
+    writer.table(columns, [_state(say, found, name) for name in shown])
+    caption = say(
+        "Strains and stresses. Compressed concrete is blue; the bars' stresses, in amber, have "
+        "their own scale. The values are those of the compressed edge and of the farthest bar.",
+        "Deformazioni e tensioni. In azzurro il calcestruzzo compresso; in ocra, in scala propria, "
+        "le tensioni nelle barre. I valori sono al lembo compresso e nella barra più lontana.",
+    )
+    writer.figure([states(case, axis, say, TEXT_WIDTH)], caption)
+
+
+def _state(say: Voice, found: Json, name: str) -> list[Rich]:
+    cause = found[name].get("governed_by")
+    return [
+        say(*NAMES[name]),
+        *(say(f"{it.symbol} = {{value}}", value=it.value) for it in _figures(found, name)),
+        verbatim(say.number(found[name]["neutral_axis_mm"])),
+        say(*CAUSES[cause]) if cause else [],
+    ]
+
+
+def _write_capacity(writer: Writer, case: Case, found: Json) -> None:
+    say, (first_curvature, first_moment) = writer.say, _figures(found, "first_yield")
+    at_yield = writer.equation(
+        say("Idealised yield curvature", "Curvatura convenzionale di prima plasticizzazione"),
+        Quantity("φ~yd~", found["yield_curvature_per_m"], "1/m"),
+        _figures(found, "resistance")[1] / first_moment * first_curvature,
+        "capacity",
+    )
+    ultimate = writer.equation(
+        say("Ultimate curvature", "Curvatura ultima"),
+        _figures(found, "ultimate")[0],
+        _explain_ultimate(writer, case, found),
+        "capacity",
+    )
+    capacity = Quantity("μ~φ~", found["capacity"])
+    writer.equation(say("Capacity", "Capacità"), capacity, ultimate / at_yield, "capacity")
+
+
+def _explain_ultimate(writer: Writer, case: Case, found: Json) -> Term | None:
+    """Say what sets φu, and give its formula if it has one."""
+    say, unconfined = writer.say, _figures(found, "resistance")[0]
+    formula: Term | None = unconfined
+    if not any(core["sigma2_mpa"] > 0 for core in case.resolved["cores"]):
+        reason = say(
+            "No concrete is confined, so state 2 is the ultimate state.",
+            "Il calcestruzzo non è confinato: lo stato ultimo è lo stato 2.",
+        )
+    elif found["moment_retained"] is None:
+        reason = say(
+            "The bars reach ε~ud~ in state 2, which is therefore the ultimate state.",
+            "Le barre raggiungono ε~ud~ nello stato 2, che è quindi lo stato ultimo.",
+        )
+    elif case.row["method"] == "full_curve":
+        cause, formula = say(*CAUSES[found["ultimate"]["governed_by"]]), None
+        reason = say(
+            "The full curve is followed numerically, to this limit: {cause}.",
+            "La curva completa è seguita per via numerica fino a questo limite: {cause}.",
+            cause=cause,
+        )
+    elif not all(found[name] for name in ("confined", "spalling_start", "cover_gone")):
+        reason = say(
+            "Without its cover the section cannot carry N, so state 2 is the ultimate state.",
+            "Senza copriferro la sezione non può equilibrare N: lo stato ultimo è lo stato 2.",
+        )
+    elif _write_drop(writer, found):
+        reason = say(
+            "Less than 85 % of the moment is retained, so state 2 is the ultimate state.",
+            "Il momento residuo è inferiore all'85 %: lo stato ultimo è lo stato 2.",
+        )
+    else:
+        formula = apply("max", unconfined, _figures(found, "confined")[0])
+        reason = say(
+            "At least 85 % of the moment is retained, so the confined core counts.",
+            "Il momento residuo è almeno l'85 %: si può contare sul nucleo confinato.",
+        )
+    writer.text(reason, leads=True)
+    return formula
+
+
+def _write_drop(writer: Writer, found: Json) -> bool:
+    """Whether the drop ends the curve."""
+    order = ("cover_gone", "confined", "spalling_start", "resistance")
+    gone, core, start, resistance = (_figures(found, name)[1] for name in order)
+    retained, _ = told_apart(Quantity("r", found["moment_retained"]), Quantity("", 0.85))
+    formula = apply("min", gone, core) / apply("max", start, resistance)
+    writer.equation(writer.say("Moment retained", "Momento residuo"), retained, formula, "capacity")
+    return bool(found["ultimate"]["governed_by"] == "moment_drop")
+
+
+def _write_senses(writer: Writer, found: Json) -> None:
+    say = writer.say
+    writer.text(say("The two senses, side by side:", "I due versi a confronto:"), leads=True)
+    titles = ("M~Rd~ [kN·m]", "φ~yd~ [1/m]", "φ~u~ [1/m]", "μ~φ~", "μ~Ed~/μ~φ~")
+    columns = [
+        Column(say("Sense", "Verso"), 36),
+        *(Column(say(title), 58, True) for title in titles),
+        Column(say("Limit reached", "Limite raggiunto"), 140),
+    ]
+    writer.table(columns, [_of_sense(say, each) for each in (found, found["opposite"])])
+
+
+def _of_sense(say: Voice, found: Json) -> list[Rich]:
+    figures = (
+        found["resistance"]["moment_knm"],
+        found["yield_curvature_per_m"],
+        found["ultimate"]["curvature_per_m"],
+        found["capacity"],
+    )
+    words = _sense(found), *map(say.number, figures), say.ratio(found["ratio"], found["verdict"])
+    return [*map(verbatim, words), say(*CAUSES[found["ultimate"]["governed_by"]])]

@@ -1,0 +1,101 @@
+"""What is drawn straight on a PDF's page: pictures and formulas."""
+
+from collections.abc import Iterable, Sequence
+
+from reportlab.pdfgen.canvas import FILL_NON_ZERO, Canvas
+from reportlab.platypus import Flowable
+
+from worker.makers.report.blocks import Equation
+from worker.makers.report.figures.picture import TEXT_SIZE, Pen, Picture
+from worker.makers.report.fonts import Run, runs
+from worker.makers.report.text import INK
+from worker.makers.report.typesetting import Box, broken, laid_out
+
+_ROUND = 1
+
+
+class Pictures(Flowable):
+    """Side by side, with their tops level."""
+
+    def __init__(self, pictures: Sequence[Picture]) -> None:
+        super().__init__()
+        self._pictures, self.hAlign = pictures, "CENTER"
+        self.width = sum(picture.width for picture in pictures)
+        self.height = max(picture.height for picture in pictures)
+
+    def draw(self) -> None:
+        canvas, x = self.canv, 0.0
+        for picture in self._pictures:
+            canvas.saveState()
+            canvas.translate(x, self.height - picture.top)
+            _draw_picture(canvas, picture)
+            canvas.restoreState()
+            x += picture.width
+
+
+class Formula(Flowable):
+    """An equation whose lines start under its first sign. One too wide is made smaller."""
+
+    def __init__(self, equation: Equation, width: float) -> None:
+        super().__init__()
+        self._box = box = Box()
+        subject, baseline = laid_out(equation.subject), 0.0
+        box.place(subject, 0.0)
+        for number, line in enumerate(map(laid_out, broken(equation, width))):
+            if number:
+                baseline = -box.descent - 4 - line.ascent
+            box.place(line, subject.width, baseline)
+        self._scale = min(width / box.width, 1.0)
+        self.width, self.height = self._scale * box.width, self._scale * (box.ascent + box.descent)
+
+    def draw(self) -> None:
+        self.canv.scale(self._scale, self._scale)
+        self.canv.translate(0, self._box.descent)
+        _draw_lines(self.canv, self._box.strokes, Pen(INK, 0.5))
+        _draw_texts(self.canv, self._box.texts, INK)
+
+
+def _draw_picture(canvas: Canvas, picture: Picture) -> None:
+    for lines, pen in picture.paths:
+        _draw_lines(canvas, (line.round(2).tolist() for line in lines), pen)
+    for label in picture.labels:
+        pieces = runs(label.text, TEXT_SIZE)
+        x, placed = -label.anchor * sum(run.width for run in pieces), []
+        for run in pieces:
+            placed.append((x, run.rise, run))
+            x += run.width
+        canvas.saveState()
+        canvas.translate(label.x, label.y)
+        if label.upright:
+            canvas.rotate(90)
+        _draw_texts(canvas, placed, label.colour)
+        canvas.restoreState()
+
+
+def _draw_lines(canvas: Canvas, lines: Iterable[Sequence[Sequence[float]]], pen: Pen) -> None:
+    path = canvas.beginPath()
+    for first, *others in lines:
+        path.moveTo(*first)
+        for point in others:
+            path.lineTo(*point)
+    if not path.getCode():
+        return
+    canvas.setLineCap(_ROUND)
+    canvas.setLineJoin(_ROUND)
+    canvas.setLineWidth(pen.width)
+    canvas.setDash(list(pen.dashes))
+    if pen.colour:
+        canvas.setStrokeColor(pen.colour)
+    if pen.fill:
+        canvas.setFillColor(pen.fill)
+    canvas.drawPath(path, bool(pen.colour), bool(pen.fill), FILL_NON_ZERO)
+
+
+def _draw_texts(canvas: Canvas, placed: Iterable[tuple[float, float, Run]], colour: str) -> None:
+    text = canvas.beginText()
+    text.setFillColor(colour)
+    for x, y, run in placed:
+        text.setTextOrigin(x, y)
+        text.setFont(run.font, run.size)
+        text.textOut(run.text)
+    canvas.drawText(text)
