@@ -18,15 +18,24 @@ from schemas.sections import point_count
 from worker.store.codec import pack_json, pack_loads
 from worker.store.job import Plan
 
-# Work is counted in rows of a plain column under `key_states`. The weights are rough timings.
+# Work is counted in rows of a plain column under `key_states`: about 25 µs, with their storing.
+# The weights are timings of the examples. Symmetry is left out, which can double a row's time.
 CHUNK_WORK = 8000
 PLAIN_POINTS = 16
+SECTION_WORK = 40
+"""Building each further section, which outweighs the rows where there are few of them."""
 FULL_CURVE_WORK = 12
-STRENGTH_WORK = 1
-CURVE_POINT_WORK = 2
-DIAGRAM_ROWS = 600
-DESIGN_ROWS = 15
-"""For each diameter and spacing; a larger section also has more ways to place its legs."""
+STRENGTH_WORK = 1.5
+CURVES_WORK = 110
+CURVE_POINT_WORK = 0.8
+DIAGRAM_ROWS = 1000
+DIAGRAM_POINT_WORK = 0.4
+CANDIDATES_WORK = 20
+"""Listing the legs for one diameter and spacing, on a plain column."""
+HOOPS_WORK = 6
+"""With several hoops, each candidate's cores are cut out anew."""
+SCREENED_ROWS = 4
+"""For each diameter and spacing."""
 
 ROW_BYTES = 500
 POINT_BYTES = 60
@@ -39,7 +48,9 @@ def plan_check(document: Json, limits: Limits) -> Plan:
     points = options.curve_points * options.curves
     has_moment = ~(np.isnan(table["mx"]) & np.isnan(table["my"]))
     size, method = (each[table["section"]] for each in section_work(request))
-    work = size * (method + STRENGTH_WORK * has_moment + CURVE_POINT_WORK * points)
+    curves = CURVES_WORK * options.curves + CURVE_POINT_WORK * points
+    building = SECTION_WORK * (len(request.sections) - 1) / len(table)
+    work = size * np.maximum(method + STRENGTH_WORK * has_moment + curves, building)
 
     def chunk(rows: slice) -> bytes:
         return pack_loads(request.loads.take(rows))
@@ -52,9 +63,10 @@ def plan_design(document: Json, limits: Limits) -> Plan:
     section, catalogue = request.loads.table["section"], request.values["catalogue"]
     loads = np.bincount(section, minlength=len(request.sections))
     sizes = len(catalogue.diameters) * len(catalogue.spacings)
-    checks = len(catalogue.diameters) + 2 * (1 + request.values["alternatives"])
+    checks = len(catalogue.diameters) + 1 + request.values["alternatives"]
     size, method = section_work(request)
-    work = size * method * (sizes * size * DESIGN_ROWS + checks * loads)
+    listing = np.array(list(map(_listing_work, request.sections, document["sections"])))
+    work = sizes * listing + size * method * (sizes * SCREENED_ROWS + checks * loads)
 
     def chunk(rows: slice) -> bytes:
         own = np.flatnonzero((rows.start <= section) & (section < rows.stop))
@@ -67,7 +79,7 @@ def plan_diagrams(document: Json, limits: Limits) -> Plan:
     request = read_diagrams(document, limits)
     points = request.values["points"] * (2 + len(request.values["contour_n_kn"]))
     size, method = section_work(request)
-    work = size * method * (DIAGRAM_ROWS + points)
+    work = size * method * (DIAGRAM_ROWS + DIAGRAM_POINT_WORK * points)
     return plan(request, work, lambda rows: b"", POINT_BYTES * points, limits)
 
 
@@ -111,6 +123,13 @@ def plan(
 def job_fields(values: Json) -> dict[str, str | int]:
     fields = {name: values[name] for name in ("project", "callback_url") if name in values}
     return fields | ({"callback": "pending"} if "callback_url" in values else {})
+
+
+def _listing_work(bare: Section, document: Json) -> float:
+    """More bars give more ways to place the legs, along both axes."""
+    hoops = (document.get("stirrups") or {}).get("hoops") or ()
+    legs = 1.0 if bare.is_round and not hoops else _size(bare) ** 2
+    return CANDIDATES_WORK * legs * (HOOPS_WORK if len(hoops) > 1 else 1)
 
 
 def _size(section: Section) -> float:
