@@ -13,6 +13,7 @@ from ductility.arrays import Floats
 from schemas.shapes import LIMB, SIDE
 from worker.readers.drawings.figures import SAME, Bar, Figures, Loop
 
+LONGEST_USUAL_SIDE = 15_000.0
 THICKEST_STIRRUP = 20.0
 LEAST_COVER = 10.0
 USUAL_COVER = (20.0, 80.0)
@@ -34,6 +35,10 @@ class Outline:
     rivals: list[Loop] = field(default_factory=list)
     """Other loops that might bound the concrete."""
     ignored: list[Loop] = field(default_factory=list)
+
+    @property
+    def is_huge(self) -> bool:
+        return max(self.loop.sides) > LONGEST_USUAL_SIDE
 
     @property
     def concrete(self) -> shapely.Polygon:

@@ -76,7 +76,7 @@ def sure_reading(sheet: Sheet, given: str | None, declared: str | None, largest:
     if reading.has_bars:
         return reading
     is_open = len(reading.stray_bars) > 2
-    if given and reading.outlines and not is_open:
+    if given and not is_open and any(not outline.is_huge for outline in reading.outlines):
         return reading
     if hint := _likelier(sheet, unit, largest) or "":
         detail = f"read in {unit}, the drawing has no section with bars: {_CHOICES}{hint}"

@@ -22,7 +22,6 @@ from worker.readers.drawings.stirrups import (
     straight_stirrups,
 )
 
-LONGEST_USUAL_SIDE = 15_000
 _METRIC_BARS = (*range(4, 33, 2), 5, 25, 36, 40, 50)
 _AMERICAN_BARS = (9.5, 12.7, 15.9, 19.1, 22.2, 25.4, 28.7, 32.3, 35.8, 43.0, 57.3)
 _SECTION = SectionSchema()
@@ -106,7 +105,7 @@ def _doubt_outline(outline: Outline, notes: say.Notes) -> None:
         notes.add(say.GAP, mm=round(gap, 2))
     if loop.is_branched:
         notes.add(say.BRANCHED)
-    if max(loop.sides) > LONGEST_USUAL_SIDE:
+    if outline.is_huge:
         notes.add(say.HUGE, m=round(max(loop.sides) / 1000, 1))
 
 
