@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from ductility.solver.full_curve import RETAINED
-from ductility.solver.jit import kernel
+from ductility.solver.jit import kernel, merged
 from ductility.solver.states import (
     MOMENT_DROP,
     STEEL_STRAIN,
@@ -31,7 +31,7 @@ class KeyStates(NamedTuple):
     ultimate: State
 
 
-@kernel
+@merged
 def key_states(loaded: Loaded) -> tuple[KeyStates, float]:
     """The states, and the moment retained; that is NaN where confinement plays no part."""
     bending, none = loaded.bending, no_state()

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ductility.arrays import Floats
 from ductility.solver.bending import bend
-from ductility.solver.jit import kernel
+from ductility.solver.jit import kernel, merged
 from ductility.solver.model import Model
 from ductility.solver.roots import root_finder
 from ductility.solver.states import Loaded, resistance
@@ -38,7 +38,7 @@ def moment_at(contour: Contour, angle: float) -> complex:
     return complex(state.moment, state.lateral_moment) * complex(cos, sin)
 
 
-@kernel
+@merged
 def _skew(problem: tuple[Contour, complex], angle: float) -> float:
     """The sine of the angle from the demand to the resisting moment."""
     relative = moment_at(problem[0], angle) * problem[1].conjugate()

@@ -4,7 +4,7 @@ import math
 
 from ductility.solver.bending import SPALLING, Plane, strain_at
 from ductility.solver.equilibrium import next_ledge, spalling_equilibrium
-from ductility.solver.jit import kernel
+from ductility.solver.jit import kernel, merged
 from ductility.solver.roots import peak_finder
 from ductility.solver.states import (
     AXIAL_CAPACITY,
@@ -41,7 +41,7 @@ def point_at(loaded: Loaded, curvature: float) -> State:
     return state_on(bending, SPALLING, plane, STEEL_STRAIN if torn else NONE)
 
 
-@kernel
+@merged
 def _signed_moment(problem: tuple[Loaded, float], curvature: float) -> float:
     point = point_at(problem[0], curvature)
     return problem[1] * point.moment if point.cause == NONE else -math.inf
@@ -57,7 +57,7 @@ def _ending(point: State, peak: float) -> int:
     return point.cause
 
 
-@kernel
+@merged
 def _next_curvature(loaded: Loaded, here: State) -> float:
     """One step on, or less if the spalling front reaches a ledge first."""
     bending = loaded.bending
@@ -86,7 +86,7 @@ def _last_point(loaded: Loaded, good: State, bad: State, peak: float) -> State:
     return State(good.curvature, good.moment, good.neutral_axis, cause, good.lateral_moment)
 
 
-@kernel
+@merged
 def _finish(
     loaded: Loaded, start: float, good: State, bad: State, peak: State
 ) -> tuple[State, State]:
@@ -100,7 +100,7 @@ def _finish(
     return last if last.moment > peak.moment else peak, last
 
 
-@kernel
+@merged
 def follow(loaded: Loaded, spalling_start: float) -> tuple[State, State]:
     """The peak and the ultimate state. Until spalling starts the moment can only grow."""
     here = point_at(loaded, HAIR / (loaded.bending.faces[0] - loaded.bending.back))

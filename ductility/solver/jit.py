@@ -31,6 +31,14 @@ def inlined(function: Function) -> Function:
     return cast(Function, numba.njit(function, **options))
 
 
+def merged(function: Function) -> Function:
+    """A kernel that is short or has one caller, and is compiled only as a part of its callers.
+
+    Each kernel compiled apart has everything beneath it optimised once more, which takes seconds.
+    """
+    return cast(Function, numba.njit(function, inline="always", **_OPTIONS))
+
+
 def entry_point(function: Function) -> Function:
     """Compile a function that Python calls, and keep its machine code between runs."""
     # Numba notices a change only in the function's own file. Naming the cached code after all

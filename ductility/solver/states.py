@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ductility.results import Cause
 from ductility.solver.bending import CORE, GROSS, SPALLING, Bending, Plane, level_of, strain_at
 from ductility.solver.integrate import resultant
-from ductility.solver.jit import inlined, kernel
+from ductility.solver.jit import inlined, kernel, merged
 from ductility.solver.roots import root_finder
 
 STEEPEST = 1e3
@@ -102,7 +102,7 @@ def _plane_at(path: Path, flatness: float) -> Plane:
     return ceiling(path.loaded.bending, path.limits, path.midway * (1 - flatness) / flatness)
 
 
-@inlined
+@merged
 def _imbalance_at(path: Path, flatness: float) -> float:
     return imbalance(path.loaded, path.concrete, _plane_at(path, flatness))
 
@@ -148,7 +148,7 @@ def limit_state(loaded: Loaded, concrete: int, limits: Limits, steel_limit: floa
     return state_on(bending, concrete, _plane_at(path, flatness), cause)
 
 
-@kernel
+@merged
 def first_yield(loaded: Loaded) -> State:
     """State 1: the farthest bar yields, or the face reaches εc2."""
     bending = loaded.bending
@@ -156,19 +156,19 @@ def first_yield(loaded: Loaded) -> State:
     return limit_state(loaded, GROSS, limits, bending.steel.yield_strain)
 
 
-@kernel
+@merged
 def resistance(loaded: Loaded) -> State:
     """State 2: the unconfined section's ultimate strains."""
     return limit_state(loaded, GROSS, Limits(0.0, math.inf, 0, 1), loaded.steel_limit)
 
 
-@kernel
+@merged
 def confined(loaded: Loaded) -> State:
     """State 3: the cores alone, until the first reaches its ultimate strain."""
     return limit_state(loaded, CORE, core_limits(loaded.bending), loaded.steel_limit)
 
 
-@kernel
+@merged
 def spalled_to(loaded: Loaded, level: float) -> State:
     """The cover has reached εcu at `level`, and is gone above it."""
     limits = Limits(level, loaded.bending.zones[0]["ultimate_strain"], 0, 0)
