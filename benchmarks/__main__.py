@@ -21,18 +21,22 @@ CLASSES = {"no class": {}, "class B": {"ductility_class": "B"}}
 def main() -> None:
     print(hardware())
     warm_up()
-    opensees = median(peers.opensees(columns(PEER_ROWS, PEER_ROWS)))
-    show("The engine on one core", engine_lines(opensees))
-    show("NumPy alone, on one core", numpy_lines(opensees))
+    show("The engine on one core", engine_lines())
+    show("NumPy alone, on one core", numpy_lines())
     with tempfile.TemporaryDirectory() as folder, Stack(folder, workers=2) as stack:
-        show("The service with two workers", service_lines(Service(stack), opensees))
+        show("The service with two workers", service_lines(Service(stack)))
 
 
-def engine_lines(opensees: float) -> Iterator[Line]:
+def opensees() -> float:
+    """Timed anew beside each figure, since a machine's speed drifts."""
+    return median(peers.opensees(columns(PEER_ROWS, PEER_ROWS)))
+
+
+def engine_lines() -> Iterator[Line]:
     row = engine.seconds(engine.checks, columns) / ROWS
-    yield Line.faster("A row, against OpenSeesPy", row, opensees, 1000)
+    yield Line.faster("A row, against OpenSeesPy", row, opensees(), 1000)
     row = engine.seconds(engine.checks, partial(columns, FEW_ROWS, method="full_curve")) / FEW_ROWS
-    yield Line.faster("A row by `full_curve`, against OpenSeesPy", row, opensees, 20)
+    yield Line.faster("A row by `full_curve`, against OpenSeesPy", row, opensees(), 20)
     peer = median(peers.structuralcodes(columns(PEER_ROWS, PEER_ROWS)))
     row = engine.seconds(engine.strengths, lambda: batches.with_moments(columns())) / ROWS
     yield Line.faster("Biaxial strength of a row, against structuralcodes", row, peer, 200)
@@ -42,13 +46,13 @@ def engine_lines(opensees: float) -> Iterator[Line]:
         yield Line.within(f"200 designs against 200 000 rows, {name}", designs, checks, 1)
 
 
-def numpy_lines(opensees: float) -> Iterator[Line]:
+def numpy_lines() -> Iterator[Line]:
     request = read_check(columns(FEW_ROWS))
     gap = numpy_solver.disagreement(request.sections, request.loads.for_engine(), request.options)
     if not gap < 1e-8:
         raise RuntimeError(f"the NumPy solver differs from the engine by {gap:.1e}")
     row = engine.seconds(numpy_solver.key_states, columns) / ROWS
-    yield Line.faster("The five states of a row, against OpenSeesPy", row, opensees, 1000)
+    yield Line.faster("The five states of a row, against OpenSeesPy", row, opensees(), 1000)
     alone = engine.seconds(numpy_solver.key_states, one_row, 50)
     whole = engine.seconds(engine.checks, one_row, 50)
     what = "The same for one row alone, against the engine's whole check"
@@ -57,10 +61,12 @@ def numpy_lines(opensees: float) -> Iterator[Line]:
     )
 
 
-def service_lines(service: Service, opensees: float) -> Iterator[Line]:
+def service_lines(service: Service) -> Iterator[Line]:
     service.seconds(one_row, 20)  # every process makes its connections
     many, few = service.seconds(columns), service.seconds(partial(columns, FEW_ROWS))
-    yield Line.faster("POST to `succeeded`, a row, against OpenSeesPy", many / ROWS, opensees, 300)
+    yield Line.faster(
+        "POST to `succeeded`, a row, against OpenSeesPy", many / ROWS, opensees(), 300
+    )
     yield from _waiting_lines(service)
     yield Line.within("100 000 rows against 10 000", many, few, 11)
     job = service.finish(columns()).job

@@ -21,6 +21,7 @@ from schemas.options import OptionsSchema
 from schemas.problems import Json
 from schemas.sections import SectionSchema
 from schemas.units import KN, KNM
+from worker.plans import CHUNK_WORK
 
 REPEATS = 3
 PROPOSALS = 4
@@ -40,8 +41,8 @@ def strengths(sections: list[Section], loads: Records, options: Options) -> obje
 
 
 def checks(sections: list[Section], loads: Records, options: Options) -> object:
-    """In pieces, as workers do it: one table of every row would only add page faults."""
-    pieces = np.array_split(loads, 1 + len(loads) // 20_000)
+    """In chunks, as workers do it."""
+    pieces = np.array_split(loads, 1 + len(loads) // CHUNK_WORK)
     return sum(len(check(sections, piece, options)) for piece in pieces)
 
 
