@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from ductility.solver.full_curve import RETAINED
-from ductility.solver.jit import kernel, merged
+from ductility.solver.jit import merged
 from ductility.solver.states import (
     MOMENT_DROP,
     STEEL_STRAIN,
