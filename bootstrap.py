@@ -24,6 +24,15 @@ PIP = (BIN / "python", "-m", "pip", "install", "-qq", "--disable-pip-version-che
 # The dependency groups that each lock adds to the project's own dependencies.
 LOCKS = {"runtime": ["build"], "dev": ["build", "dev"], "peers": ["build", "peers"]}
 
+BROWSERS = (
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+)
+NO_BROWSER = "Neither Chromium nor Chrome is installed"
+
 
 def demo() -> None:
     install("runtime")
@@ -33,6 +42,8 @@ def demo() -> None:
 
 def test(*arguments: str) -> None:
     install("dev")
+    if not find_browser():
+        say(f"{NO_BROWSER}, so the tests of the web page will be skipped")
     say("Compiling the solver, unless that is done already")
     run(BIN / "python", "-c", "from worker.main import warm_up; warm_up()")
     # Each file stays in one process, with the stack that its tests share.
@@ -68,6 +79,10 @@ def lock(*arguments: str) -> None:
             *arguments,
         )
         earlier.append(f"--constraints={lock_file(name)}")
+
+
+def find_browser() -> str | None:
+    return next(filter(None, map(shutil.which, BROWSERS)), None)
 
 
 def lock_file(name: str) -> Path:

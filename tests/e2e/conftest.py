@@ -1,5 +1,6 @@
 import pytest
 
+from tests.e2e.browser import browser, visit  # noqa: F401
 from tests.e2e.receiver import CALLBACK_SECRET, Receiver
 from tests.e2e.stack import KEYS, Stack
 

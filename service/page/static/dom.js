@@ -6,7 +6,8 @@ function built(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") element.addEventListener(name.slice(2), value);
     else if (name.startsWith("aria-") && value != null) element.setAttribute(name, value);
-    else if (value != null && value !== false) element.setAttribute(name, value === true ? "" : value);
+    else if (value != null && value !== false)
+      element.setAttribute(name, value === true ? "" : value);
   }
   element.append(...present(children));
   return element;
@@ -31,4 +32,9 @@ export function fill(element, ...children) {
 }
 
 export const list = (texts, kind) =>
-  texts.length > 0 && h("ul", { class: kind }, texts.map((text) => h("li", {}, text)));
+  texts.length > 0 &&
+  h(
+    "ul",
+    { class: kind },
+    texts.map((text) => h("li", {}, text)),
+  );

@@ -43,9 +43,19 @@ function listing(name, text, ...actions) {
     getSelection().selectAllChildren(code);
     // Browsers keep the clipboard from pages that come over plain HTTP.
     const copying = navigator.clipboard?.writeText(text) ?? Promise.reject();
-    status.textContent = t(await copying.then(() => "request.copied", () => "request.selected"));
+    status.textContent = t(
+      await copying.then(
+        () => "request.copied",
+        () => "request.selected",
+      ),
+    );
   }
-  const head = [h("h2", {}, t(`request.${name}`)), status, button(t("request.copy"), copy), actions];
+  const head = [
+    h("h2", {}, t(`request.${name}`)),
+    status,
+    button(t("request.copy"), copy),
+    actions,
+  ];
   return h("section", { class: "card" }, h("div", { class: "head" }, head), code);
 }
 

@@ -18,7 +18,7 @@ export class Problem extends Error {
   }
 }
 
-/** What to tell the user, or null if the work was only called off. A fault of the page is thrown. */
+/** What to tell the user, or null if the work was called off. The page's own fault is thrown. */
 export function asProblem(error) {
   if (error instanceof Problem) return error;
   if (error.name === "AbortError") return null;

@@ -12,8 +12,7 @@ const isUnderWay = (job) => ["queued", "running"].includes(job.status);
 /** The job once it has succeeded, with `limit` rows. The caller must `discard` it. */
 export async function run(path, body, { signal, limit = 10_000, onSent, onProgress } = {}) {
   const query = { wait: 1, limit };
-  const content =
-    body instanceof FormData || body instanceof Blob ? body : JSON.stringify(body);
+  const content = body instanceof FormData || body instanceof Blob ? body : JSON.stringify(body);
   const headers = body instanceof FormData ? {} : { "Content-Type": "application/json" };
   // The POST is never broken off, since only its reply tells which job to delete.
   let job = await json(inLanguage(path, query), { method: "POST", body: content, headers, onSent });

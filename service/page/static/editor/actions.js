@@ -2,19 +2,32 @@
 
 import { h } from "../dom.js";
 import { t } from "../language.js";
-import { adder, choice, either, entry, field, fields, flag, group, item, labelled, select, verbatim } from "./fields.js";
+import {
+  adder,
+  choice,
+  either,
+  entry,
+  field,
+  fields,
+  flag,
+  group,
+  item,
+  labelled,
+  select,
+  verbatim,
+} from "./fields.js";
 import { change, get, put } from "./project.js";
 import { examples, freshId, seeded } from "./starts.js";
 
 const DEMAND = "/demand";
-const FRAME = ["regular_in_plan", "storeys", "bays"];
-const WALLS = ["regular_in_plan", "wall_aspect_ratio"];
+const FRAME = ["storeys", "bays", "regular_in_plan"];
+const WALLS = ["wall_aspect_ratio", "regular_in_plan"];
 const STRUCTURES = {
   frame: FRAME,
   dual_frame: FRAME,
   coupled_walls: WALLS,
   dual_wall: WALLS,
-  uncoupled_walls: [...WALLS, "walls"],
+  uncoupled_walls: ["walls", ...WALLS],
 };
 const FORMS = {
   behaviour: [["q0"], ["q0_x", "q0_y"], ["structure"], ["structure_x", "structure_y"]],
@@ -23,7 +36,10 @@ const FORMS = {
 };
 
 function newStructure(type, old = { ductility_class: get("/options/ductility_class") }) {
-  return { type, ...seeded(`${DEMAND}/structure`, ["ductility_class", ...(STRUCTURES[type] ?? [])], old) };
+  return {
+    type,
+    ...seeded(`${DEMAND}/structure`, ["ductility_class", ...(STRUCTURES[type] ?? [])], old),
+  };
 }
 
 function structure(name) {
@@ -35,7 +51,7 @@ function structure(name) {
   return item(pointer, t(`field.${name}`), [
     choice(`${pointer}/type`, { label: "field.system", span: "whole", apply }),
     choice(`${pointer}/ductility_class`, { words: "class" }),
-    fields(pointer, needed.toReversed()),
+    fields(pointer, needed),
     fields(pointer, optional, { optional: true }),
   ]);
 }
@@ -50,7 +66,8 @@ function spectrumFields() {
   return Object.entries(FORMS).map(([label, forms]) => {
     const [picker, given] = either(DEMAND, label, forms, { seed });
     if (given.length > 1 || given[0] === "structure") picker.classList.add("whole");
-    const control = (name) => (name.startsWith("structure") ? structure(name) : field(`${DEMAND}/${name}`));
+    const control = (name) =>
+      name.startsWith("structure") ? structure(name) : field(`${DEMAND}/${name}`);
     return [picker, given.map(control)];
   });
 }
@@ -63,7 +80,9 @@ export function demandPart() {
   const demand = get(DEMAND);
   const form = demand ? ("mu_x" in demand ? "direct" : "spectrum") : "per_load";
   const options = [...new Set([...Object.keys(starts), form])].map((it) => [it, t(`demand.${it}`)]);
-  const picker = select("demand-form", options, form, (it) => change(() => put(DEMAND, starts[it]())));
+  const picker = select("demand-form", options, form, (it) =>
+    change(() => put(DEMAND, starts[it]())),
+  );
   return group(DEMAND, t("part.demand"), [
     labelled("demand-form", t("demand.form"), picker, { span: "whole" }),
     form === "direct" && fields(DEMAND, ["mu_x", "mu_y"]),
@@ -80,7 +99,10 @@ function load(_, at, all) {
     verbatim(`${pointer}/demand`),
   ];
   const remove = all.length > 1 && (() => put(pointer, undefined));
-  return group(pointer, t("loads.one", { number: at + 1 }), children, { remove, kind: "load whole" });
+  return group(pointer, t("loads.one", { number: at + 1 }), children, {
+    remove,
+    kind: "load whole",
+  });
 }
 
 export function loadsPart() {
@@ -97,7 +119,11 @@ export function loadsPart() {
 
 export const optionsPart = () =>
   group("/options", t("part.options"), [
-    choice("/options/ductility_class", { label: "field.rules", words: "class", blank: "class.none" }),
+    choice("/options/ductility_class", {
+      label: "field.rules",
+      words: "class",
+      blank: "class.none",
+    }),
     choice("/options/code"),
     choice("/options/method"),
     choice("/options/ductility_strengths"),

@@ -32,7 +32,8 @@ export async function findStirrups() {
   byId("find-stirrups").ariaBusy = null;
 }
 
-const proposals = (row) => (row.stirrups ? [row, ...row.alternatives] : [row.closest].filter(Boolean));
+const proposals = (row) =>
+  row.stirrups ? [row, ...row.alternatives] : [row.closest].filter(Boolean);
 
 function apply(row, chosen) {
   const focused = document.activeElement.id;
@@ -44,16 +45,25 @@ function apply(row, chosen) {
 function described(stirrups) {
   const legs = (stirrups.hoops ?? [stirrups]).filter((it) => it.legs_x);
   const counts = [...new Set(legs.map((it) => `${it.legs_x}×${it.legs_y}`))].join(", ");
-  const kind = counts ? t("design.legs", { counts }) : t(stirrups.spiral ? "design.spiral" : "design.hoops");
-  return `Ø${brief(stirrups.diameter_mm)}/${brief(stirrups.spacing_mm)} · ${kind}`;
+  const kind = counts
+    ? t("design.legs", { counts })
+    : t(stirrups.spiral ? "design.spiral" : "design.hoops");
+  return [
+    h("b", {}, `Ø${brief(stirrups.diameter_mm)}/${brief(stirrups.spacing_mm)}`),
+    ` · ${kind}`,
+  ];
 }
 
 function show(row, chosen) {
   const offer = (proposal, at) =>
     button(
       [
-        h("strong", {}, described(proposal.stirrups)),
-        h("span", {}, `${fixed(proposal.kg_per_m, 2)} kg/m · ${t("ratio.of", { ratio: ratio(proposal.ratio) })}`),
+        h("div", {}, described(proposal.stirrups)),
+        h(
+          "span",
+          {},
+          `${fixed(proposal.kg_per_m, 2)} kg/m · ${t("ratio.of", { ratio: ratio(proposal.ratio) })}`,
+        ),
       ],
       () => apply(row, at),
       { id: `proposal-${at}`, "aria-pressed": at === chosen },
@@ -65,7 +75,11 @@ function show(row, chosen) {
       "section",
       { class: `card design ${outcome}` },
       h("h2", {}, t(`design.${outcome}`)),
-      !row.stirrups && list(row.notes.map((note) => note.message), "notes"),
+      !row.stirrups &&
+        list(
+          row.notes.map((note) => note.message),
+          "notes",
+        ),
       !row.stirrups && row.closest && h("p", { class: "hint" }, t("design.closest")),
       h("div", { class: "proposals" }, proposals(row).map(offer)),
       row.stirrups && h("p", { class: "hint" }, t("design.shear")),

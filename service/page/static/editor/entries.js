@@ -4,11 +4,7 @@
 import { t } from "../language.js";
 import { brief, exact, howRead, parse, whyUnread } from "../numbers.js";
 
-export const text = {
-  read: (entry) => entry,
-  show: (value) => value,
-  fault: () => "",
-};
+export const text = { read: (entry) => entry, show: (value) => value, fault: () => "" };
 
 export const number = {
   read: (entry) => parse(entry) ?? { unread: entry },
@@ -22,7 +18,11 @@ export const number = {
   },
 };
 
-const lines = (entry) => entry.split("\n").map((line) => line.trim()).filter(Boolean);
+const lines = (entry) =>
+  entry
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
 const cells = (line) => line.split(/\s*;\s*|,?\s+/);
 const isPoint = (line) => cells(line).length === 2 && !cells(line).map(parse).includes(undefined);
 
@@ -30,7 +30,9 @@ const isPoint = (line) => cells(line).length === 2 && !cells(line).map(parse).in
 export const points = {
   isLong: true,
   read: (entry) =>
-    lines(entry).every(isPoint) ? lines(entry).map((line) => cells(line).map(parse)) : { unread: entry },
+    lines(entry).every(isPoint)
+      ? lines(entry).map((line) => cells(line).map(parse))
+      : { unread: entry },
   show: (value) => value.map((point) => point.map(exact).join("; ")).join("\n"),
   remark: (entry) => lines(entry).flatMap(cells).map(howRead).find(Boolean) ?? "",
   fault(value, { minItems = 0 }) {
@@ -45,7 +47,10 @@ export const points = {
 export const rings = {
   ...points,
   read(entry) {
-    const each = entry.trim().split(/\n\s*\n/).map(points.read);
+    const each = entry
+      .trim()
+      .split(/\n\s*\n/)
+      .map(points.read);
     return each.some((ring) => ring.unread) ? { unread: entry } : each;
   },
   show: (value) => value.map(points.show).join("\n\n"),

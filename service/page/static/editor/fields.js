@@ -16,7 +16,7 @@ const errorSlot = (pointer) => h("p", { class: "error", id: `${pointer}:error` }
 
 function caption(name, key = `field.${name}`) {
   const unit = UNITS[name.split("_").pop()];
-  return [typeset(key), unit && [" ", h("span", { class: "unit" }, unit)]];
+  return [typeset(key), unit && [" ", h("span", { class: "unit" }, `(${unit})`)]];
 }
 
 function doubt(pointer) {
@@ -36,12 +36,21 @@ function doubt(pointer) {
 export function labelled(id, words, control, { span, pointer, extra } = {}) {
   const attributes = { class: `field ${span ?? ""}`, "data-pointer": pointer };
   const label = h("label", { for: id }, words);
-  return h("div", attributes, label, control, extra, pointer && [errorSlot(pointer), doubt(pointer)]);
+  return h(
+    "div",
+    attributes,
+    label,
+    control,
+    extra,
+    pointer && [errorSlot(pointer), doubt(pointer)],
+  );
 }
 
 /** `options` are pairs of a value and its words. */
 export function select(id, options, chosen, onChoice) {
-  const items = options.map(([value, words]) => h("option", { value, selected: value === chosen }, words));
+  const items = options.map(([value, words]) =>
+    h("option", { value, selected: value === chosen }, words),
+  );
   const onchange = ({ target }) => onChoice(target.value);
   return h("select", { id, onchange, "aria-describedby": `${id}:error` }, items);
 }
@@ -52,7 +61,6 @@ export function entry(pointer, { label, optional, span, kind } = {}) {
   const remark = h("p", { class: "hint remark", "aria-live": "polite" });
   const control = h(kind.isLong ? "textarea" : "input", {
     id: pointer,
-    class: kind === entries.number && "number",
     spellcheck: "false",
     placeholder: schema.default != null && exact(schema.default),
     "aria-describedby": `${pointer}:error`,
@@ -63,7 +71,11 @@ export function entry(pointer, { label, optional, span, kind } = {}) {
   });
   control.value = value == null ? "" : (value.unread ?? kind.show(value));
   if (kind.isLong) control.rows = Math.min(8, control.value.split("\n").length + 1);
-  const field = labelled(pointer, caption(nameOf(pointer), label), control, { span, pointer, extra: remark });
+  const field = labelled(pointer, caption(nameOf(pointer), label), control, {
+    span,
+    pointer,
+    extra: remark,
+  });
   const mayBeBlank = optional || "default" in schema;
   field.fault = () => {
     if (get(pointer) != null) return kind.fault(get(pointer), schema);
@@ -77,20 +89,37 @@ export function choice(pointer, { label, blank, span, words = "choice", apply } 
   const schema = schemaAt(pointer);
   const options = schema.enum.filter(Boolean).map((value) => [value, t(`${words}.${value}`)]);
   if (blank) options.unshift(["", t(blank)]);
-  const onChoice = (value) => change(() => (apply ? apply(value) : put(pointer, value || undefined)));
+  const onChoice = (value) =>
+    change(() => (apply ? apply(value) : put(pointer, value || undefined)));
   const control = select(pointer, options, get(pointer) ?? schema.default ?? "", onChoice);
   return labelled(pointer, caption(nameOf(pointer), label), control, { span, pointer });
 }
 
 export function checkbox(id, words, checked, onToggle, pointer) {
   const onchange = ({ target }) => change(() => onToggle(target.checked));
-  const label = h("label", {}, h("input", { type: "checkbox", id, checked, onchange }), h("span", {}, words));
-  return h("div", { class: "field whole flag", "data-pointer": pointer }, label, pointer && errorSlot(pointer));
+  const label = h(
+    "label",
+    {},
+    h("input", { type: "checkbox", id, checked, onchange }),
+    h("span", {}, words),
+  );
+  return h(
+    "div",
+    { class: "field whole flag", "data-pointer": pointer },
+    label,
+    pointer && errorSlot(pointer),
+  );
 }
 
 export function flag(pointer) {
   const checked = get(pointer) ?? schemaAt(pointer).default ?? false;
-  return checkbox(pointer, caption(nameOf(pointer)), checked, (value) => put(pointer, value), pointer);
+  return checkbox(
+    pointer,
+    caption(nameOf(pointer)),
+    checked,
+    (value) => put(pointer, value),
+    pointer,
+  );
 }
 
 /** Whichever control suits the field's type. */
@@ -99,7 +128,9 @@ export function field(pointer, options) {
   if (schema.type === "boolean") return flag(pointer);
   if (schema.enum) return choice(pointer, options);
   if (schema.type !== "array") return entry(pointer, options);
-  return [0, 1].map((end) => entry(`${pointer}/${end}`, { label: `field.${nameOf(pointer)}.${end}` }));
+  return [0, 1].map((end) =>
+    entry(`${pointer}/${end}`, { label: `field.${nameOf(pointer)}.${end}` }),
+  );
 }
 
 export const fields = (pointer, names, options) =>
@@ -113,12 +144,17 @@ export function either(pointer, label, forms, { seed = () => undefined, span } =
     change(() => {
       for (const name of forms.flat()) put(`${pointer}/${name}`, undefined);
       for (const name of forms.find((names) => names[0] === first)) {
-        put(`${pointer}/${name}`, structuredClone(seed(name, old)) ?? exampleAt(`${pointer}/${name}`));
+        put(
+          `${pointer}/${name}`,
+          structuredClone(seed(name, old)) ?? exampleAt(`${pointer}/${name}`),
+        );
       }
     });
   const id = `${pointer}:${label}`;
   const options = forms.map(([first]) => [first, t(`form.${first}`)]);
-  const picker = labelled(id, t(`either.${label}`), select(id, options, chosen[0], onChoice), { span });
+  const picker = labelled(id, t(`either.${label}`), select(id, options, chosen[0], onChoice), {
+    span,
+  });
   return [picker, forms.flat().filter((name) => name in old)];
 }
 
@@ -130,7 +166,13 @@ export function group(pointer, title, children, { remove, kind = "part" } = {}) 
     "fieldset",
     { class: kind, "data-pointer": pointer },
     h("legend", {}, title),
-    remove && button("×", onRemove, { class: "remove", id: `${pointer}:remove`, title: label, "aria-label": label }),
+    remove &&
+      button("×", onRemove, {
+        class: "remove",
+        id: `${pointer}:remove`,
+        title: label,
+        "aria-label": label,
+      }),
     doubt(pointer),
     errorSlot(pointer),
     h("div", { class: "grid" }, children),
@@ -149,7 +191,12 @@ export function more(id, label, children) {
   const grid = h("div", { class: "grid" }, children);
   const pointers = [...grid.querySelectorAll("[data-pointer]")].map((it) => it.dataset.pointer);
   const given = pointers.filter((pointer) => get(pointer) != null).length;
-  const summary = h("summary", { id: `${id}:more` }, t(label), given > 0 && h("span", { class: "count" }, t("more.given", { given })));
+  const summary = h(
+    "summary",
+    { id: `${id}:more` },
+    t(label),
+    given > 0 && h("span", { class: "count" }, t("more.given", { given })),
+  );
   return h("details", { class: "whole", open: opened.has(id), ontoggle }, summary, grid);
 }
 

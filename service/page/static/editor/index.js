@@ -29,7 +29,7 @@ export function startEditor() {
   byId("find-stirrups").onclick = () => (ownFaults().length ? focusFault() : findStirrups());
   project.onChange((isStructural) => (isStructural ? refresh() : recheck(TYPING_MS)));
   onLanguage(refresh);
-  project.open(examples.test66);
+  project.open(examples.test66, "test66");
 }
 
 /** Why nothing to sign or to send should be made of the project yet, if anything. */
@@ -57,6 +57,7 @@ async function recheck(delayMs) {
   const signal = nextSignal();
   byId("undo").disabled = !project.canUndo();
   byId("editor-downloads").querySelector(".error").textContent = "";
+  byId("example").value = project.openExample();
   hasFaults = false;
   forgetDesign();
   noteResolved(null);

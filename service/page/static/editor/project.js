@@ -25,6 +25,7 @@ function announce(isStructural) {
 function remember() {
   if (state) past.push(structuredClone(state));
   if (past.length > MOST_UNDOS) past.shift();
+  delete state?.example;
 }
 
 export const get = (pointer) => steps(pointer).reduce((it, step) => it?.[step], owner(pointer));
@@ -67,12 +68,18 @@ export function undo() {
 export const newPart = (section, loads, doubts = [], notes = []) =>
   structuredClone({ sections: [section], loads, doubts, notes });
 
-export function open(request) {
+export function open(request, example) {
   const { sections, loads, callback_url: _, ...shared } = withoutBlanks(request);
+  // The page asks for curves only where it draws them.
+  delete shared.options?.curves;
   const loadsOf = ({ id }) =>
     loads.filter((load) => load.section === id).map(({ section: _, ...load }) => load);
-  change(() => (state = { shared, parts: sections.map((it) => newPart(it, loadsOf(it))), at: 0 }));
+  const parts = sections.map((it) => newPart(it, loadsOf(it)));
+  change(() => (state = { shared, parts, at: 0, example }));
 }
+
+/** The example's name, until it is edited. */
+export const openExample = () => state.example ?? "";
 
 export const replaceParts = (parts) => change(() => Object.assign(state, { parts, at: 0 }));
 export const addPart = (added) => change(() => (state.at = state.parts.push(added) - 1));

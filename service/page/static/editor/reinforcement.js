@@ -3,7 +3,19 @@
 import { h } from "../dom.js";
 import { t } from "../language.js";
 import * as entries from "./entries.js";
-import { adder, checkbox, choice, either, entry, fields, flag, group, item, more, verbatim } from "./fields.js";
+import {
+  adder,
+  checkbox,
+  choice,
+  either,
+  entry,
+  fields,
+  flag,
+  group,
+  item,
+  more,
+  verbatim,
+} from "./fields.js";
 import { get, put, SECTION } from "./project.js";
 import { isRound, newBars, newHoop } from "./starts.js";
 

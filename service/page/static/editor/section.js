@@ -19,7 +19,7 @@ const SIZES = {
 
 export function projectPart() {
   const starts = Object.keys(examples).map((name) => [name, t(`example.${name}`)]);
-  const open = (name) => name && project.open(examples[name]);
+  const open = (name) => name && project.open(examples[name], name);
   const picker = select("example", [["", t("example.choose")], ...starts], "", open);
   return group("/project:part", t("part.project"), [
     entry("/project", { optional: true }),
@@ -31,8 +31,13 @@ function sectionPicker() {
   const ids = project.sectionIds();
   if (ids.length < 2) return null;
   const doubted = project.doubtedIds();
-  const options = ids.map((id, at) => [at, doubted.includes(id) ? `${id} (${t("doubt.short")})` : (id ?? "")]);
-  const picker = select("shown", options, project.shownPart(), (at) => project.showPart(Number(at)));
+  const options = ids.map((id, at) => [
+    at,
+    doubted.includes(id) ? `${id} (${t("doubt.short")})` : (id ?? ""),
+  ]);
+  const picker = select("shown", options, project.shownPart(), (at) =>
+    project.showPart(Number(at)),
+  );
   return labelled("shown", t("section.shown", { count: ids.length }), picker, { span: "whole" });
 }
 

@@ -40,7 +40,8 @@ export function barsRound(shape) {
 export function newBars(type, old) {
   const diameter_mm = old?.diameter_mm ?? 16;
   const [x, y] = (resolvedSection?.shape.centroid_mm ?? [0, 0]).map(Math.round);
-  if (type === "line") return { type, diameter_mm, count: 2, from_mm: [x - 50, y], to_mm: [x + 50, y] };
+  if (type === "line")
+    return { type, diameter_mm, count: 2, from_mm: [x - 50, y], to_mm: [x + 50, y] };
   if (type === "points") return { type, diameter_mm, points_mm: [[x, y]] };
   return { ...barsRound({ type: type === "ring" ? "circle" : "rectangle" }), diameter_mm };
 }
@@ -49,31 +50,46 @@ export function newBars(type, old) {
 export function newHoop(isFirst) {
   const corners = (isFirst && resolvedSection?.cores[0]?.shape.points_mm) || [];
   const span = (axis) =>
-    [Math.min, Math.max].map((end) => (corners.length ? end(...corners.map((it) => it[axis])) : null));
+    [Math.min, Math.max].map((end) =>
+      corners.length ? end(...corners.map((it) => it[axis])) : null,
+    );
   return { x_mm: span(0), y_mm: span(1) };
 }
 
-/** Bars and hoops are kept where they still fit the new kind of outline. */
+const sideOf = (shape) => [shape.diameter_mm, shape.width_mm].find(Number.isFinite) ?? 500;
+
+function roundStart(type, old) {
+  const shape = { type, diameter_mm: sideOf(old.shape) };
+  const bars = isRound(old.shape) ? old.bars : [barsRound(shape)];
+  if (type === "circle") return { shape, bars, stirrups: { diameter_mm: 10, spacing_mm: 80 } };
+  // One hoop cannot confine a ring of concrete.
+  return { shape: { ...shape, inner_diameter_mm: Math.round(shape.diameter_mm / 2) }, bars };
+}
+
+function straightStart(type) {
+  const start = structuredClone(examples[DRAWN_AS[type]].sections[0]);
+  const points_mm = [
+    [0, 0],
+    [500, 0],
+    [500, 500],
+    [0, 500],
+  ];
+  return type === "polygon" ? { ...start, shape: { type, points_mm } } : start;
+}
+
+/** A straight outline becomes a polygon as it is. Any other change brings bars that fit. */
 export function reshape(type) {
   const old = get(SECTION);
-  const outline = resolvedSection?.shape;
-  const side = [old.shape.diameter_mm, old.shape.width_mm].find(Number.isFinite) ?? 500;
-  if (type === "polygon" && outline?.type === "polygon") {
-    const holes_mm = outline.holes_mm.length ? outline.holes_mm : null;
-    return put(`${SECTION}/shape`, { type, points_mm: outline.points_mm, holes_mm });
+  if (type === "polygon" && resolvedSection?.shape.type === "polygon") {
+    const { points_mm, holes_mm } = resolvedSection.shape;
+    return put(`${SECTION}/shape`, {
+      type,
+      points_mm,
+      holes_mm: holes_mm.length ? holes_mm : null,
+    });
   }
-  const start = structuredClone(examples[DRAWN_AS[type] ?? "test66"].sections[0]);
-  if (ROUND.includes(type)) {
-    const inner_diameter_mm = type === "hollow_circle" ? Math.round(side / 2) : undefined;
-    start.shape = { type, diameter_mm: side, ...(inner_diameter_mm && { inner_diameter_mm }) };
-    start.bars = isRound(old.shape) ? old.bars : [barsRound(start.shape)];
-    start.stirrups = isRound(old.shape) ? old.stirrups : { diameter_mm: 10, spacing_mm: 80 };
-  } else if (type === "polygon") {
-    start.shape = { type, points_mm: [[0, 0], [500, 0], [500, 500], [0, 500]] };
-  }
-  put(`${SECTION}/shape`, start.shape);
-  put(`${SECTION}/bars`, start.bars);
-  put(`${SECTION}/stirrups`, old.stirrups && start.stirrups);
+  const start = ROUND.includes(type) ? roundStart(type, old) : straightStart(type);
+  for (const name of ["shape", "bars", "stirrups"]) put(`${SECTION}/${name}`, start[name]);
 }
 
 export function freshId(taken, stem = "") {

@@ -9,16 +9,26 @@ import { parse } from "../numbers.js";
 const FLAG = / \(--[\w-]+[^)]*\)/g;
 
 /** A cause asks for a field by its pointer, or by naming it as a flag or in backticks. */
-const asksFor = (name) => ({ pointer, detail }) =>
-  pointer === `/${name}` || detail.includes(`(--${name.replaceAll("_", "-")}`) || detail.includes(`\`${name}\``);
+const asksFor =
+  (name) =>
+  ({ pointer, detail }) =>
+    pointer === `/${name}` ||
+    detail.includes(`(--${name.replaceAll("_", "-")}`) ||
+    detail.includes(`\`${name}\``);
 
 export const withoutFlags = (detail) => detail.replace(FLAG, "");
 
 function control(name, schema, answer) {
   const id = `answer-${name}`;
-  const option = (value) => h("option", { value, selected: value === answer }, t(`answer.${value}`));
+  const option = (value) =>
+    h("option", { value, selected: value === answer }, t(`answer.${value}`));
   const input = schema.enum
-    ? h("select", { id, name }, h("option", { value: "" }, "—"), schema.enum.filter(Boolean).map(option))
+    ? h(
+        "select",
+        { id, name },
+        h("option", { value: "" }, "—"),
+        schema.enum.filter(Boolean).map(option),
+      )
     : h("input", { id, name, value: answer, spellcheck: "false" });
   return labelled(id, t(`question.${name}`), input);
 }
@@ -27,7 +37,12 @@ export function answersForm(form, answers, causes, onAnswers) {
   const schemas = propertiesOf(form);
   const names = Object.keys(schemas).filter((name) => schemas[name].format !== "binary");
   const asked = names.filter((name) => causes.some(asksFor(name)));
-  const controls = (some) => h("div", { class: "answers" }, some.map((name) => control(name, schemas[name], answers[name])));
+  const controls = (some) =>
+    h(
+      "div",
+      { class: "answers" },
+      some.map((name) => control(name, schemas[name], answers[name])),
+    );
   function onsubmit(event) {
     event.preventDefault();
     const given = [...new FormData(event.target)].filter(([, text]) => text.trim());
@@ -36,8 +51,15 @@ export function answersForm(form, answers, causes, onAnswers) {
   }
   const again = h("button", { class: "primary" }, t("answers.again"));
   const others = names.filter((name) => !asked.includes(name));
-  const told = Object.entries(answers).map(([name, value]) => `${t(`question.${name}`)}: ${t(`answer.${value}`)}`);
-  const summary = h("summary", {}, t("answers.others"), told.length > 0 && h("span", { class: "count" }, told.join(" · ")));
+  const told = Object.entries(answers).map(
+    ([name, value]) => `${t(`question.${name}`)}: ${t(`answer.${value}`)}`,
+  );
+  const summary = h(
+    "summary",
+    {},
+    t("answers.others"),
+    told.length > 0 && h("span", { class: "count" }, told.join(" · ")),
+  );
   return h("form", { onsubmit, autocomplete: "off" }, [
     asked.length > 0 && controls(asked),
     h("details", {}, summary, controls(others), !asked.length && again),

@@ -4,14 +4,17 @@ import { button, h, list } from "../dom.js";
 import { downloadButtons } from "../downloads.js";
 import { t, typeset } from "../language.js";
 import { fixed, ratio } from "../numbers.js";
-import { badge } from "../view/verdict.js";
+import { badge, ratioFigure } from "../view/verdict.js";
 import { asNumber, asText, readColumns } from "./csv.js";
 import { createGrid } from "./grid.js";
 import { openRow } from "./row.js";
 
 const WORDS = { read: asText, show: (text) => h("span", { title: text }, text), isText: true };
 const FORCE = { read: asNumber, show: (value) => fixed(value, 1) };
-const RATIO = { read: asNumber, show: (value) => h("span", { class: value > 1 && "fail" }, ratio(value)) };
+const RATIO = {
+  read: asNumber,
+  show: (value) => h("span", { class: value > 1 && "fail" }, ratio(value)),
+};
 const CODES = { read: (cell) => (cell ? cell.split(" ").length : NaN), show: fixed };
 const COLUMNS = {
   load: WORDS,
@@ -40,7 +43,9 @@ function sortKeys(cells, name) {
     const forNone = (row) => (isWorst(row) ? Number.MAX_VALUE : -Number.MAX_VALUE);
     return cells[name].map((value, row) => (Number.isNaN(value) ? forNone(row) : value));
   }
-  const texts = [...new Set(cells[name])].sort(new Intl.Collator(undefined, { numeric: true }).compare);
+  const texts = [...new Set(cells[name])].sort(
+    new Intl.Collator(undefined, { numeric: true }).compare,
+  );
   const ranks = new Map(texts.map((text, rank) => [text, rank]));
   return cells[name].map((text) => ranks.get(text));
 }
@@ -49,17 +54,33 @@ function summary({ summary: { rows, verdicts, worst } }, name, action) {
   const verdict = verdicts.fail ? "fail" : "pass";
   const counts = t(`batch.${verdict}`, { rows: fixed(rows), fail: fixed(verdicts.fail) });
   const detail = t("batch.worst", { name, load: worst.load, section: worst.section });
-  const figure = h("p", { class: "ratio" }, h("span", {}, t("verdict.ratio")), " ", h("b", {}, ratio(worst.ratio)));
-  return h("div", { class: "verdict", "data-state": verdict }, h("div", {}, h("strong", {}, counts), h("p", {}, detail)), action, figure);
+  return h(
+    "div",
+    { class: "verdict", "data-state": verdict },
+    h("div", {}, h("strong", {}, counts), h("p", {}, detail)),
+    action,
+    ratioFigure(worst.ratio),
+  );
 }
 
 /** `view` keeps the sorting and the filters when the table is drawn again. */
 export function batchResults({ job, cells, name, view, edit }) {
   const columns = Object.entries(COLUMNS)
-    .filter(([column, { isText }]) => isText || column === "ratio" || !cells[column].every(Number.isNaN))
-    .map(([column, { show }]) => ({ name: column, title: typeset(`column.${column}`), show: (row) => show(cells[column][row]) }));
+    .filter(
+      ([column, { isText }]) => isText || column === "ratio" || !cells[column].every(Number.isNaN),
+    )
+    .map(([column, { show }]) => ({
+      name: column,
+      title: typeset(`column.${column}`),
+      show: (row) => show(cells[column][row]),
+    }));
   const count = h("span", { class: "hint", role: "status", id: "row-count" });
-  const grid = createGrid({ label: t("batch.title"), columns, onSort, onOpen: (row) => openRow(job, row) });
+  const grid = createGrid({
+    label: t("batch.title"),
+    columns,
+    onSort,
+    onOpen: (row) => openRow(job, row),
+  });
   let sorted;
 
   function sort() {
@@ -71,8 +92,11 @@ export function batchResults({ job, cells, name, view, edit }) {
 
   function filter(changes) {
     const sought = Object.assign(view, changes).sought?.trim().toLowerCase();
-    const matches = (row) => [cells.load[row], cells.section[row]].some((id) => id.toLowerCase().includes(sought));
-    const rows = sorted.filter((row) => (!view.onlyFailures || cells.verdict[row] === "fail") && (!sought || matches(row)));
+    const matches = (row) =>
+      [cells.load[row], cells.section[row]].some((id) => id.toLowerCase().includes(sought));
+    const rows = sorted.filter(
+      (row) => (!view.onlyFailures || cells.verdict[row] === "fail") && (!sought || matches(row)),
+    );
     count.textContent = t("batch.shown", { shown: fixed(rows.length), rows: fixed(sorted.length) });
     grid.setRows(rows, view.sortedBy, view.isDescending);
   }
@@ -83,7 +107,11 @@ export function batchResults({ job, cells, name, view, edit }) {
     sort();
   }
 
-  const failures = h("input", { type: "checkbox", checked: view.onlyFailures, onchange: () => filter({ onlyFailures: failures.checked }) });
+  const failures = h("input", {
+    type: "checkbox",
+    checked: view.onlyFailures,
+    onchange: () => filter({ onlyFailures: failures.checked }),
+  });
   const search = h("input", {
     type: "search",
     value: view.sought,
@@ -94,12 +122,19 @@ export function batchResults({ job, cells, name, view, edit }) {
   sort();
   return [
     summary(job, name, edit && button(t("batch.edit"), edit)),
-    list(job.notes.map((note) => note.message), "notes"),
+    list(
+      job.notes.map((note) => note.message),
+      "notes",
+    ),
     h("div", { class: "toolbar" }, [
       h("div", { class: "flag" }, h("label", {}, failures, t("batch.failures"))),
       search,
       count,
-      h("div", { class: "downloads" }, downloadButtons((use) => use(job))),
+      h(
+        "div",
+        { class: "downloads" },
+        downloadButtons((use) => use(job)),
+      ),
     ]),
     grid.element,
     h("p", { class: "hint" }, t("batch.hint")),

@@ -8,7 +8,10 @@ const GUARD = /^'(?=[\s"]*[-=+@－＝＋＠'])|(?<=[,;])'(?="*[-=+@－＝＋＠'
 
 function cellsOf(line) {
   if (!line.includes('"')) return line.split(",");
-  return Array.from(line.matchAll(CELL), ([, quoted, plain]) => plain ?? quoted.replaceAll('""', '"'));
+  return Array.from(
+    line.matchAll(CELL),
+    ([, quoted, plain]) => plain ?? quoted.replaceAll('""', '"'),
+  );
 }
 
 export const asText = (cell) => cell.replace(GUARD, "");
@@ -21,7 +24,7 @@ export async function readColumns(job, readers, { signal, onRows }) {
   const columns = Object.entries(readers).map(([name, read]) => ({ name, read, cells: [] }));
   let header;
   let rest = "";
-  for (let piece; !(piece = await transfer(stream.read())).done; ) {
+  for (let piece; !(piece = await transfer(stream.read())).done;) {
     const lines = (rest + piece.value).split("\r\n");
     rest = lines.pop();
     if (!header && lines.length) {

@@ -36,12 +36,17 @@ function described({ shape, bars }) {
 
 function sectionCard(row) {
   const missing = row.missing.map((path) => t(`missing.${path}`)).join(", ");
-  const takeIt = button(t("drawing.take"), () => take([row]), { "aria-label": `${t("drawing.take")}: ${row.id}` });
+  const takeIt = button(t("drawing.take"), () => take([row]), {
+    "aria-label": `${t("drawing.take")}: ${row.id}`,
+  });
   return h("section", { class: "card" }, [
     h("div", { class: "head" }, h("h3", {}, row.id), takeIt),
     h("p", {}, described(row)),
     h("p", { class: "hint" }, t("drawing.missing", { missing })),
-    list(row.notes.map((note) => note.message), "notes"),
+    list(
+      row.notes.map((note) => note.message),
+      "notes",
+    ),
   ]);
 }
 
@@ -49,10 +54,18 @@ export function drawingResults({ job: { results, notes }, name }) {
   const count = results.length;
   return [
     h("div", { class: "verdict" }, [
-      h("div", {}, h("strong", {}, t("drawing.found", { count, name })), h("p", {}, t("drawing.borrowing"))),
+      h(
+        "div",
+        {},
+        h("strong", {}, t("drawing.found", { count, name })),
+        h("p", {}, t("drawing.borrowing")),
+      ),
       count > 1 && button(t("drawing.take_all"), () => take(results), { class: "primary" }),
     ]),
-    list(notes.map((note) => note.message), "notes"),
+    list(
+      notes.map((note) => note.message),
+      "notes",
+    ),
     h("div", { class: "cards" }, results.slice(0, MOST_LISTED).map(sectionCard)),
     count > MOST_LISTED && h("p", { class: "hint" }, t("drawing.first", { count: MOST_LISTED })),
   ];

@@ -14,7 +14,9 @@ const ENDINGS = {
 };
 
 const kindsOf = ({ name }) =>
-  Object.keys(ENDINGS).filter((kind) => ENDINGS[kind].some((end) => name.toLowerCase().endsWith(end)));
+  Object.keys(ENDINGS).filter((kind) =>
+    ENDINGS[kind].some((end) => name.toLowerCase().endsWith(end)),
+  );
 
 function say(...children) {
   clearUpload();
@@ -59,14 +61,19 @@ function picker(kind) {
     h("p", { class: "hint" }, t(`file.${kind}.about`)),
     h("div", { class: "toolbar" }, [
       h("label", { class: "button" }, input, t("file.choose")),
-      kind === "workbook" && busyButton(t("file.template"), getTemplate, status, { class: "quiet download" }),
+      kind === "workbook" &&
+        busyButton(t("file.template"), getTemplate, status, { class: "quiet download" }),
     ]),
     status,
   ]);
 }
 
 function showPickers() {
-  fill(byId("pickers"), h("p", { class: "hint" }, t("drop.hint")), Object.keys(ENDINGS).map(picker));
+  fill(
+    byId("pickers"),
+    h("p", { class: "hint" }, t("drop.hint")),
+    Object.keys(ENDINGS).map(picker),
+  );
 }
 
 export function startFiles() {

@@ -58,19 +58,22 @@ export async function upload({ kind, file, request, answers = {} }) {
   const signal = clearUpload();
   const current = (shown = { kind, file, request, answers, name: file.name, view: {} });
   const move = showProgress(file.name);
-  const counted = (stage, done, total) => move(t(stage, { done: fixed(done), total: fixed(total) }), done / total);
+  const counted = (stage, done, total) =>
+    move(t(stage, { done: fixed(done), total: fixed(total) }), done / total);
   try {
     const isDrawing = kind === "drawing";
     const job = await run(isDrawing ? "v1/sections/import" : "v1/checks", bodyOf(current), {
       signal,
       limit: isDrawing ? 10_000 : 1,
       onSent: (share) => (share < 1 ? move(t("stage.sending"), share) : move(t("stage.reading"))),
-      onProgress: ({ done, total }) => (total ? counted("stage.checking", done, total) : move(t("stage.reading"))),
+      onProgress: ({ done, total }) =>
+        total ? counted("stage.checking", done, total) : move(t("stage.reading")),
     });
     current.job = job;
     const onRows = (rows) => counted("stage.fetching", rows, job.summary.rows);
     if (!isDrawing) current.cells = await readBatch(job, { signal, onRows });
-    if (kind === "request" && job.summary.rows <= MOST_EDITED_LOADS) current.edit = await editing(file);
+    if (kind === "request" && job.summary.rows <= MOST_EDITED_LOADS)
+      current.edit = await editing(file);
   } catch (error) {
     current.problem = asProblem(error);
   }
@@ -80,7 +83,9 @@ export async function upload({ kind, file, request, answers = {} }) {
 /** The service reads more encodings than a browser does unaided, so this may give nothing. */
 async function editing(file) {
   try {
-    const request = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(await file.arrayBuffer()));
+    const request = JSON.parse(
+      new TextDecoder("utf-8", { fatal: true }).decode(await file.arrayBuffer()),
+    );
     return () => edit(request);
   } catch {
     return null;
@@ -94,9 +99,14 @@ function showOutcome() {
   const form = FORMS[kind] && answersForm(FORMS[kind], answers, causes, again);
   if (!problem) {
     fill(byId("upload"), h("p", { class: "unseen" }, t("upload.done", { name })));
-    return fill(byId("uploaded"), (kind === "drawing" ? drawingResults : batchResults)(shown), form);
+    return fill(
+      byId("uploaded"),
+      (kind === "drawing" ? drawingResults : batchResults)(shown),
+      form,
+    );
   }
-  const place = ({ pointer }) => (pointer?.lastIndexOf("/") > 0 && kind !== "workbook" ? `${pointer}: ` : "");
+  const place = ({ pointer }) =>
+    pointer?.lastIndexOf("/") > 0 && kind !== "workbook" ? `${pointer}: ` : "";
   const details = causes.map((cause) => place(cause) + withoutFlags(cause.detail));
   fill(
     byId("upload"),
@@ -114,7 +124,9 @@ onLanguage(async () => {
   if (current?.problem) return upload(current);
   if (!current?.job || !(current.cells || current.kind === "drawing")) return;
   const limit = current.job.results.length;
-  const job = await json(inLanguage(`v1/jobs/${current.job.id}`, { wait: 1, limit })).catch(() => current.job);
+  const job = await json(inLanguage(`v1/jobs/${current.job.id}`, { wait: 1, limit })).catch(
+    () => current.job,
+  );
   if (current !== shown) return;
   current.job = job;
   showOutcome();

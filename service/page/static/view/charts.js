@@ -9,12 +9,27 @@ const SYMBOL = { x: "My", y: "Mx" };
 const pointOf = (state) => [state.curvature_per_m, state.moment_knm];
 
 export function momentCurvature(bending) {
-  const { curves, first_yield, resistance, ultimate, demand, yield_curvature_per_m: atYield } = bending;
+  const {
+    curves,
+    first_yield,
+    resistance,
+    ultimate,
+    demand,
+    yield_curvature_per_m: atYield,
+  } = bending;
   const lines = Object.entries(curves)
     .filter(([, curve]) => curve)
-    .map(([kind, it]) => ({ kind, name: t(`curve.${kind}`), points: zipped(it.curvature_per_m, it.moment_knm) }));
+    .reverse()
+    .map(([kind, it]) => ({
+      kind,
+      name: t(`curve.${kind}`),
+      points: zipped(it.curvature_per_m, it.moment_knm),
+    }));
   const moments = lines.flatMap(({ points }) => points.map(([, moment]) => moment));
-  const plateau = [[atYield, resistance.moment_knm], [ultimate.curvature_per_m, resistance.moment_knm]];
+  const plateau = [
+    [atYield, resistance.moment_knm],
+    [ultimate.curvature_per_m, resistance.moment_knm],
+  ];
   const demanded = [0, Math.max(...moments)].map((moment) => [demand * atYield, moment]);
   return plot({
     about: t("chart.curves"),
@@ -27,7 +42,7 @@ export function momentCurvature(bending) {
     marks: [
       { point: pointOf(first_yield), kind: "state", about: t("curve.first_yield") },
       { point: plateau[0], kind: "state", label: "φyd" },
-      { point: pointOf(ultimate), kind: "ultimate", label: "φu" },
+      { point: pointOf(ultimate), kind: "ultimate", label: "φu", isBelow: true },
     ],
   });
 }
@@ -46,7 +61,12 @@ function loadMarks(rows, chosen, pointOfRow, verdictOf) {
 export function capacityAgainstAxial({ ductility }, rows, chosen, axis) {
   const { n_kn, capacity } = ductility[axis];
   const checked = rows.filter((row) => row[axis]);
-  const marks = loadMarks(checked, chosen, (row) => [row.n_kn, row[axis].demand], (row) => row[axis].verdict);
+  const marks = loadMarks(
+    checked,
+    chosen,
+    (row) => [row.n_kn, row[axis].demand],
+    (row) => row[axis].verdict,
+  );
   const points = zipped(n_kn, capacity);
   // Tension inflates μφ without bound, so the axes follow the loads and the compressed range.
   const extent = [

@@ -27,7 +27,9 @@ function framing(shape) {
 
 function outlinePath(shape, { at, scale }) {
   if (shape.type === "polygon") {
-    return [shape.points_mm, ...shape.holes_mm].map((ring) => `M${ring.map(at).join("L")}Z`).join("");
+    return [shape.points_mm, ...shape.holes_mm]
+      .map((ring) => `M${ring.map(at).join("L")}Z`)
+      .join("");
   }
   const [x, y] = at(shape.centroid_mm);
   return [shape.diameter_mm, shape.inner_diameter_mm]
@@ -72,7 +74,8 @@ function bar({ x_mm, y_mm, diameter_mm }, frame) {
   return svg("circle", { cx, cy, r, class: "bar" }, svg("title", {}, about));
 }
 
-const label = (x, y, anchor, kind, text) => svg("text", { x, y, "text-anchor": anchor, class: kind }, text);
+const label = (x, y, anchor, kind, text) =>
+  svg("text", { x, y, "text-anchor": anchor, class: kind }, text);
 
 /** Through the centroid. Each sense and moment stands on the side that it compresses. */
 function axes(shape, { at, left, top, right, bottom }) {
@@ -97,8 +100,15 @@ function dimensions(shape, { left, top, right, bottom }) {
   const height = label(0, 0, "middle", "size", brief(shape.height_mm));
   return [
     svg("path", { class: "dimension", d: shape.type === "circle" ? across : across + up }),
-    label((left + right) / 2, y + 16, "middle", "size", `${shape.type === "circle" ? "Ø" : ""}${brief(shape.width_mm)} mm`),
-    shape.type !== "circle" && svg("g", { transform: `translate(${x - 7},${(top + bottom) / 2})rotate(-90)` }, height),
+    label(
+      (left + right) / 2,
+      y + 16,
+      "middle",
+      "size",
+      `${shape.type === "circle" ? "Ø" : ""}${brief(shape.width_mm)} mm`,
+    ),
+    shape.type !== "circle" &&
+      svg("g", { transform: `translate(${x - 7},${(top + bottom) / 2})rotate(-90)` }, height),
   ];
 }
 
@@ -111,12 +121,16 @@ export function drawing(section, bending) {
     height: brief(shape.height_mm),
     bars: section.bars.length,
   });
-  return svg("svg", { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, class: "drawing", role: "img", "aria-label": about }, [
-    svg("path", { d: outline, class: "concrete" }),
-    bending && compressed(outline, frame, bending),
-    axes(shape, frame),
-    stirrups(section, frame),
-    section.bars.map((it) => bar(it, frame)),
-    dimensions(shape, frame),
-  ]);
+  return svg(
+    "svg",
+    { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, class: "drawing", role: "img", "aria-label": about },
+    [
+      svg("path", { d: outline, class: "concrete" }),
+      bending && compressed(outline, frame, bending),
+      axes(shape, frame),
+      stirrups(section, frame),
+      section.bars.map((it) => bar(it, frame)),
+      dimensions(shape, frame),
+    ],
+  );
 }

@@ -21,10 +21,17 @@ export function checkWithCurves(request, signal) {
 
 /** Each direction and sense that the row tells apart. */
 const bendingsOf = (row) =>
-  ["x", "y"].flatMap((axis) => [row[axis], row[axis]?.opposite].filter(Boolean).map((it) => ({ ...it, axis })));
+  ["x", "y"].flatMap((axis) =>
+    [row[axis], row[axis]?.opposite].filter(Boolean).map((it) => ({ ...it, axis })),
+  );
 
 const card = (title, body, { aside, kind = "" } = {}) =>
-  h("section", { class: `card ${kind}` }, h("div", { class: "head" }, h("h2", {}, title), aside), body);
+  h(
+    "section",
+    { class: `card ${kind}` },
+    h("div", { class: "head" }, h("h2", {}, title), aside),
+    body,
+  );
 
 const aside = (text) => h("span", { class: "hint" }, text);
 
@@ -64,7 +71,11 @@ export function createView(root) {
       };
       return button(name, choose, { id: `${root.id}-${name}`, "aria-pressed": bending === shown });
     };
-    return h("div", { class: "switch", role: "group", "aria-label": t("sense.choose") }, bendings.map(option));
+    return h(
+      "div",
+      { class: "switch", role: "group", "aria-label": t("sense.choose") },
+      bendings.map(option),
+    );
   }
 
   function draw() {
@@ -74,17 +85,34 @@ export function createView(root) {
     const governing = bendings.toSorted((a, b) => b.ratio - a.ratio)[0];
     const bending = bendings.find((it) => senseName(it) === chosenSense) ?? governing;
     const load = t("load.named", { id: row.load });
-    const steel = t("drawing.steel", { bars: section.bars.length, area: fixed(section.steel_area_mm2) });
-    const picture = [drawing(section, bending), h("p", { class: "hint" }, typeset("drawing.signs"))];
-    const curves = bending ? charts.momentCurvature(bending) : h("p", { class: "empty" }, t("chart.none"));
-    const notes = list(row.notes.map((note) => note.message), "notes");
+    const steel = t("drawing.steel", {
+      bars: section.bars.length,
+      area: fixed(section.steel_area_mm2),
+    });
+    const picture = [
+      drawing(section, bending),
+      h("p", { class: "hint" }, typeset("drawing.signs")),
+    ];
+    const curves = bending
+      ? charts.momentCurvature(bending)
+      : h("p", { class: "empty" }, t("chart.none"));
+    const notes = list(
+      row.notes.map((note) => note.message),
+      "notes",
+    );
     fill(
       root,
       h("div", { class: "cards" }, [
         card(section.id, picture, { aside: aside(steel) }),
-        card([t("chart.curves"), " ", aside(load)], curves, { aside: bending && senseSwitch(bendings, bending) }),
-        card(t("loads.results"), [loadsTable(rows, row, chooseLoad), notes], { aside: aside(t("loads.ratios")), kind: "across" }),
-        row.rules && card(t("rules.title"), rulesTable(row.rules), { aside: aside(load), kind: "across" }),
+        card(t("chart.curves"), curves, {
+          aside: [aside(load), bending && senseSwitch(bendings, bending)],
+        }),
+        card(t("loads.results"), [loadsTable(rows, row, chooseLoad), notes], {
+          aside: aside(t("loads.ratios")),
+          kind: "across",
+        }),
+        row.rules &&
+          card(t("rules.title"), rulesTable(row.rules), { aside: aside(load), kind: "across" }),
         diagramCards,
         bending && card(t("states.title"), statesTable(bendings), { aside: aside(load) }),
         section.cores.length > 0 && card(t("cores.title"), coresTable(section)),
@@ -95,7 +123,10 @@ export function createView(root) {
 
   async function drawDiagrams(row, axis) {
     const signal = nextSignal();
-    const { request: { sections, options }, rows } = checked;
+    const {
+      request: { sections, options },
+      rows,
+    } = checked;
     const request = { sections, options, contour_n_kn: row.strength ? [row.n_kn] : [] };
     const key = JSON.stringify(request);
     try {
@@ -106,14 +137,29 @@ export function createView(root) {
       const { found } = diagrams;
       const direction = () => aside(t("chart.direction", { axis }));
       fill(diagramCards, [
-        card(t("chart.capacity"), [charts.capacityAgainstAxial(found, rows, row, axis), h("p", { class: "hint" }, t("chart.capacity.about"))], { aside: direction() }),
-        card(t("chart.interaction"), charts.interaction(found, rows, row, axis), { aside: direction() }),
-        found.contours.length > 0 && card(t("chart.contour"), charts.contour(found, row), { aside: aside(`N = ${brief(row.n_kn)} kN`) }),
+        card(
+          t("chart.capacity"),
+          [
+            charts.capacityAgainstAxial(found, rows, row, axis),
+            h("p", { class: "hint" }, t("chart.capacity.about")),
+          ],
+          { aside: direction() },
+        ),
+        card(t("chart.interaction"), charts.interaction(found, rows, row, axis), {
+          aside: direction(),
+        }),
+        found.contours.length > 0 &&
+          card(t("chart.contour"), charts.contour(found, row), {
+            aside: aside(`N = ${brief(row.n_kn)} kN`),
+          }),
       ]);
     } catch (error) {
       const problem = asProblem(error);
       if (!problem || signal.aborted) return;
-      fill(diagramCards, card(t("chart.capacity"), h("p", { class: "error" }, problem.message), { kind: "across" }));
+      fill(
+        diagramCards,
+        card(t("chart.capacity"), h("p", { class: "error" }, problem.message), { kind: "across" }),
+      );
     }
     diagramCards.ariaBusy = null;
   }

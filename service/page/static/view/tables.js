@@ -10,12 +10,25 @@ const BOUNDS = { at_most: "≤", at_least: "≥", equal: "=" };
 export const senseName = ({ axis, sense }) => axis + sense.replace("-", "−");
 
 function table(kind, heads, rows) {
-  const head = h("thead", {}, h("tr", {}, heads.map((words) => h("th", { scope: "col" }, words))));
+  const head = h(
+    "thead",
+    {},
+    h(
+      "tr",
+      {},
+      heads.map((words) => h("th", { scope: "col" }, words)),
+    ),
+  );
   return h("div", { class: "scrolls" }, h("table", { class: kind }, head, h("tbody", {}, rows)));
 }
 
 const line = (head, cells, attributes = {}) =>
-  h("tr", attributes, h("th", { scope: "row" }, head), cells.map((cell) => h("td", {}, cell)));
+  h(
+    "tr",
+    attributes,
+    h("th", { scope: "row" }, head),
+    cells.map((cell) => h("td", {}, cell)),
+  );
 
 function gauge(check) {
   if (!check) return "–";
@@ -28,11 +41,23 @@ export function loadsTable(rows, chosen, choose) {
   const checks = ["x", "y", "strength"].filter((name) => rows.some((row) => row[name]));
   const heads = ["load", "n_kn", ...checks.map((name) => `${name}_ratio`), "verdict"];
   const lines = rows.map((row, at) => {
-    const opener = button(row.load, () => {}, { class: "link", id: `load-${at}`, "aria-pressed": row === chosen });
-    const cells = [fixed(row.n_kn, 1), ...checks.map((name) => gauge(row[name])), badge(row.verdict)];
+    const opener = button(row.load, () => {}, {
+      class: "link",
+      id: `load-${at}`,
+      "aria-pressed": row === chosen,
+    });
+    const cells = [
+      fixed(row.n_kn, 1),
+      ...checks.map((name) => gauge(row[name])),
+      badge(row.verdict),
+    ];
     return line(opener, cells, { class: row === chosen && "chosen", onclick: () => choose(at) });
   });
-  return table("loads", heads.map((name) => typeset(`column.${name}`)), lines);
+  return table(
+    "loads",
+    heads.map((name) => typeset(`column.${name}`)),
+    lines,
+  );
 }
 
 const figures = (kind, heads, columns, shown) =>
@@ -57,26 +82,45 @@ export const statesTable = (bendings) =>
   });
 
 export const coresTable = ({ cores }) =>
-  figures("cores", cores.map((_, at) => t("core.one", { number: at + 1 })), cores, {
-    core: ({ shape }) =>
-      shape.type === "circle" ? `Ø${brief(shape.diameter_mm)}` : `${brief(shape.width_mm)} × ${brief(shape.height_mm)}`,
-    alpha_n: (it) => fixed(it.alpha_n, 3),
-    alpha_s: (it) => fixed(it.alpha_s, 3),
-    sigma_l: (it) => fixed(it.sigma_l_mpa, 3),
-    sigma2: (it) => fixed(it.sigma2_mpa, 3),
-    fck_c: (it) => fixed(it.fck_c_mpa, 2),
-    fcd_c: (it) => fixed(it.fcd_c_mpa, 2),
-    peak_strain: (it) => fixed(it.peak_strain, 5),
-    ultimate_strain: (it) => fixed(it.ultimate_strain, 5),
-    mass: (it) => fixed(it.kg_per_m, 2),
-  });
+  figures(
+    "cores",
+    cores.map((_, at) => t("core.one", { number: at + 1 })),
+    cores,
+    {
+      core: ({ shape }) =>
+        shape.type === "circle"
+          ? `Ø${brief(shape.diameter_mm)}`
+          : `${brief(shape.width_mm)} × ${brief(shape.height_mm)}`,
+      alpha_n: (it) => fixed(it.alpha_n, 3),
+      alpha_s: (it) => fixed(it.alpha_s, 3),
+      sigma_l: (it) => fixed(it.sigma_l_mpa, 3),
+      sigma2: (it) => fixed(it.sigma2_mpa, 3),
+      fck_c: (it) => fixed(it.fck_c_mpa, 2),
+      fcd_c: (it) => fixed(it.fcd_c_mpa, 2),
+      peak_strain: (it) => fixed(it.peak_strain, 5),
+      ultimate_strain: (it) => fixed(it.ultimate_strain, 5),
+      mass: (it) => fixed(it.kg_per_m, 2),
+    },
+  );
 
 export function rulesTable(rules) {
   const lines = rules.map(({ name, clause, value, bound, limit, unit, binding, verdict }) => {
     const withUnit = (figure) => [brief(figure), figure !== null && unit].filter(Boolean).join(" ");
-    const title = [t(`rule.${name}`), !binding && h("span", { class: "hint" }, ` (${t("rules.not_binding")})`)];
-    const cells = [clause, withUnit(value), `${BOUNDS[bound]} ${withUnit(limit)}`, badge(verdict)];
+    const title = [
+      t(`rule.${name}`),
+      !binding && h("span", { class: "hint" }, ` (${t("rules.not_binding")})`),
+    ];
+    const cells = [
+      clause,
+      withUnit(value),
+      limit === null ? "–" : `${BOUNDS[bound]} ${withUnit(limit)}`,
+      badge(verdict),
+    ];
     return line(title, cells, { class: !binding && "advisory" });
   });
-  return table("rules", ["rule", "clause", "value", "limit", "verdict"].map((it) => t(`column.${it}`)), lines);
+  return table(
+    "rules",
+    ["rule", "clause", "value", "limit", "verdict"].map((it) => t(`column.${it}`)),
+    lines,
+  );
 }

@@ -23,7 +23,10 @@ export default {
   "field.project": ["Project name", "Nome del progetto"],
   "field.id": ["Section name", "Nome della sezione"],
   "field.member": ["Member", "Elemento"],
-  "field.member_names": ["Its members in a force table, one a line", "Sue aste nella tabella delle sollecitazioni, una per riga"],
+  "field.member_names": [
+    "Its members in a force table, one a line",
+    "Sue aste nella tabella delle sollecitazioni, una per riga",
+  ],
   "field.shape": ["Shape", "Forma"],
   "field.width_mm": ["Width, along x", "Base, lungo x"],
   "field.height_mm": ["Height, along y", "Altezza, lungo y"],
@@ -95,7 +98,10 @@ export default {
   "field.code": ["Code", "Norma"],
   "field.method": ["Method", "Metodo"],
   "field.ductility_strengths": ["Strengths for μ_{φ}", "Resistenze per μ_{φ}"],
-  "field.steel_strain_limit": ["Limit the steel's strain to ε_{ud}", "Limita la deformazione dell'acciaio a ε_{ud}"],
+  "field.steel_strain_limit": [
+    "Limit the steel's strain to ε_{ud}",
+    "Limita la deformazione dell'acciaio a ε_{ud}",
+  ],
 
   "choice.column": ["Column", "Pilastro"],
   "choice.beam": ["Beam", "Trave"],
@@ -121,7 +127,10 @@ export default {
   "choice.uncoupled_walls": ["Uncoupled walls", "A pareti non accoppiate"],
   "choice.torsionally_flexible": ["Torsionally flexible", "Deformabile torsionalmente"],
   "choice.inverted_pendulum": ["Inverted pendulum", "A pendolo inverso"],
-  "choice.framed_inverted_pendulum": ["Framed inverted pendulum", "A pendolo inverso intelaiata monopiano"],
+  "choice.framed_inverted_pendulum": [
+    "Framed inverted pendulum",
+    "A pendolo inverso intelaiata monopiano",
+  ],
   "choice.key_states": ["Key states", "Stati notevoli"],
   "choice.full_curve": ["Full curve", "Curva completa"],
   "choice.design": ["Design", "Di progetto"],
@@ -184,8 +193,14 @@ export default {
   "number.unread": ["This is not a number.", "Non è un numero."],
   "number.whole": ["Enter a whole number.", "Inserire un numero intero."],
   "number.range": ["From {least} to {most}.", "Da {least} a {most}."],
-  "number.ambiguous": ["Ambiguous: write {decimal} or {whole}.", "Ambiguo: scrivere {decimal} oppure {whole}."],
-  "number.read": ["Read as the decimal {decimal}, not {whole}.", "Letto come decimale {decimal}, non {whole}."],
+  "number.ambiguous": [
+    "Ambiguous: write {decimal} or {whole}.",
+    "Ambiguo: scrivere {decimal} oppure {whole}.",
+  ],
+  "number.read": [
+    "Read as the decimal {decimal}, not {whole}.",
+    "Letto come decimale {decimal}, non {whole}.",
+  ],
   "points.hint": ["One point a line, as x; y.", "Un punto per riga, come x; y."],
   "holes.hint": ["An empty line starts the next hole.", "Una riga vuota separa i fori."],
   "points.unread": ["write two numbers, as x; y.", "scrivere due numeri, come x; y."],

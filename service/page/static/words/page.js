@@ -1,7 +1,10 @@
 // The words of the page's frame, its files and its troubles, in English and in Italian.
 
 export default {
-  tagline: ["Curvature ductility of reinforced-concrete sections", "Duttilità di curvatura delle sezioni in c.a."],
+  tagline: [
+    "Curvature ductility of reinforced-concrete sections",
+    "Duttilità di curvatura delle sezioni in c.a.",
+  ],
   "tab.section": ["Section", "Sezione"],
   "tab.files": ["Files", "File"],
   "tab.request": ["API request", "Richiesta API"],
@@ -12,13 +15,19 @@ export default {
 
   "service.down": ["The service does not answer.", "Il servizio non risponde."],
   "service.retrying": ["The page will keep trying.", "La pagina continua a riprovare."],
-  "service.refused": ["The service answered with error {status}.", "Il servizio ha risposto con l'errore {status}."],
+  "service.refused": [
+    "The service answered with error {status}.",
+    "Il servizio ha risposto con l'errore {status}.",
+  ],
   "service.no_worker": [
     "The service has no worker yet; its first start takes a while. The results will come by themselves.",
     "Il servizio non ha ancora un processo di calcolo; il primo avvio richiede tempo. I risultati arriveranno da soli.",
   ],
   "job.cancelled": ["The job was cancelled.", "Il calcolo è stato annullato."],
-  "obstacle.faults": ["First correct the fields marked in the editor.", "Prima vanno corretti i campi segnalati nell'editor."],
+  "obstacle.faults": [
+    "First correct the fields marked in the editor.",
+    "Prima vanno corretti i campi segnalati nell'editor.",
+  ],
   "obstacle.doubts": [
     "First confirm the values marked in the editor, in: {ids}.",
     "Prima vanno confermati i valori evidenziati nell'editor, in: {ids}.",
@@ -26,19 +35,31 @@ export default {
 
   "key.title": ["API key", "Chiave API"],
   "key.label": ["Key", "Chiave"],
-  "key.needed": ["This service needs a key. Its operator can give you one.", "Questo servizio richiede una chiave, fornita da chi lo gestisce."],
+  "key.needed": [
+    "This service needs a key. Its operator can give you one.",
+    "Questo servizio richiede una chiave, fornita da chi lo gestisce.",
+  ],
   "key.refused": ["The service refused that key.", "Il servizio ha rifiutato la chiave."],
-  "key.kept": ["It is kept until this tab is closed.", "Resta memorizzata fino alla chiusura della scheda."],
+  "key.kept": [
+    "It is kept until this tab is closed.",
+    "Resta memorizzata fino alla chiusura della scheda.",
+  ],
   "key.use": ["Use this key", "Usa questa chiave"],
 
   "download.pdf": ["Report PDF", "Relazione PDF"],
   "download.docx": ["Word", "Word"],
   "download.xlsx": ["Excel", "Excel"],
   "download.pdf.about": ["The calculation report, to sign", "La relazione di calcolo, da firmare"],
-  "download.docx.about": ["The calculation report, to edit", "La relazione di calcolo, modificabile"],
+  "download.docx.about": [
+    "The calculation report, to edit",
+    "La relazione di calcolo, modificabile",
+  ],
   "download.xlsx.about": ["Every row of results", "Tutte le righe dei risultati"],
 
-  "request.about": ["This is the request that the editor holds now.", "Questa è la richiesta ora presente nell'editor."],
+  "request.about": [
+    "This is the request that the editor holds now.",
+    "Questa è la richiesta ora presente nell'editor.",
+  ],
   "request.docs": ["Browse the API", "Consulta l'API"],
   "request.json": ["JSON", "JSON"],
   "request.curl": ["curl, for a POSIX shell", "curl, per una shell POSIX"],
@@ -47,7 +68,10 @@ export default {
   "request.copied": ["Copied.", "Copiato."],
   "request.selected": ["Selected: press Ctrl+C.", "Selezionato: premere Ctrl+C."],
 
-  "drop.hint": ["Choose a file, or drop it anywhere on the page.", "Scegli un file, o trascinalo in un punto qualsiasi della pagina."],
+  "drop.hint": [
+    "Choose a file, or drop it anywhere on the page.",
+    "Scegli un file, o trascinalo in un punto qualsiasi della pagina.",
+  ],
   "drop.which": ["What does {name} hold?", "Che cosa contiene {name}?"],
   "drop.one": [
     "Give one file at a time, or a load table with the JSON of its sections.",
@@ -66,9 +90,15 @@ export default {
     "CSV o XLSX, anche da ETABS o SAP2000, per le sezioni dell'editor.",
   ],
   "file.drawing": ["Drawing", "Disegno"],
-  "file.drawing.about": ["A DXF, whose sections you can take into the editor.", "Un DXF, le cui sezioni si possono portare nell'editor."],
+  "file.drawing.about": [
+    "A DXF, whose sections you can take into the editor.",
+    "Un DXF, le cui sezioni si possono portare nell'editor.",
+  ],
   "file.request": ["Saved request", "Richiesta salvata"],
-  "file.request.about": ["A JSON request, to check and then to edit.", "Una richiesta JSON, da verificare e poi modificare."],
+  "file.request.about": [
+    "A JSON request, to check and then to edit.",
+    "Una richiesta JSON, da verificare e poi modificare.",
+  ],
 
   "stage.sending": ["Sending…", "Invio…"],
   "stage.reading": ["Reading…", "Lettura…"],
@@ -104,7 +134,10 @@ export default {
   "batch.title": ["Results", "Risultati"],
   "batch.pass": ["Rows that pass: {rows} of {rows}", "Righe verificate: {rows} su {rows}"],
   "batch.fail": ["Rows that fail: {fail} of {rows}", "Righe non verificate: {fail} su {rows}"],
-  "batch.worst": ["{name}: load {load} on {section} governs.", "{name}: governa la combinazione {load} su {section}."],
+  "batch.worst": [
+    "{name}: load “{load}” on {section} governs.",
+    "{name}: governa la combinazione “{load}” su {section}.",
+  ],
   "batch.shown": ["Rows: {shown} of {rows}", "Righe: {shown} su {rows}"],
   "batch.failures": ["Failures only", "Solo non verificate"],
   "batch.search": ["Find a load or a section", "Cerca combinazione o sezione"],

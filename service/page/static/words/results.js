@@ -7,14 +7,20 @@ export default {
   "verdict.pass.title": ["The section passes", "Verifica soddisfatta"],
   "verdict.fail.title": ["The section fails", "Verifica non soddisfatta"],
   "verdict.pass.count": ["All {rows} loads pass.", "Tutte le {rows} combinazioni sono verificate."],
-  "verdict.fail.count": ["Loads that fail: {fail} of {rows}.", "Combinazioni non verificate: {fail} su {rows}."],
-  "verdict.governs": ["Load {id} governs.", "Governa la combinazione {id}."],
+  "verdict.fail.count": [
+    "Loads that fail: {fail} of {rows}.",
+    "Combinazioni non verificate: {fail} su {rows}.",
+  ],
+  "verdict.governs": ["Load “{id}” governs.", "Governa la combinazione “{id}”."],
   "verdict.reasons": ["Not met: {checks}.", "Non soddisfatte: {checks}."],
   "verdict.every_check": ["Every check is met.", "Tutte le verifiche sono soddisfatte."],
   "verdict.ratio": ["demand / capacity", "domanda / capacità"],
   "verdict.busy": ["Checking…", "Calcolo in corso…"],
   "verdict.none": ["Not checked", "Verifica non eseguita"],
-  "verdict.doubtful": ["No verdict until the data are confirmed", "Nessun esito finché i dati non sono confermati"],
+  "verdict.doubtful": [
+    "No verdict until the data are confirmed",
+    "Nessun esito finché i dati non sono confermati",
+  ],
   "verdict.go": ["Go to the field", "Vai al campo"],
   "verdict.more": ["(and {count} more)", "(altri errori: {count})"],
   "failed.x": ["ductility along x", "duttilità lungo x"],
@@ -24,7 +30,10 @@ export default {
   "failed.rules": ["detailing rules", "regole di dettaglio"],
   "ratio.of": ["ratio {ratio}", "rapporto {ratio}"],
 
-  "drawing.about": ["Section {width} by {height} mm, with {bars} bars", "Sezione {width} per {height} mm, con {bars} barre"],
+  "drawing.about": [
+    "Section {width} by {height} mm, with {bars} bars",
+    "Sezione {width} per {height} mm, con {bars} barre",
+  ],
   "drawing.steel": ["{bars} bars, {area} mm²", "{bars} barre, {area} mm²"],
   "drawing.signs": [
     "Each sense and moment stands on the side it compresses; N > 0 is compression. Shaded: compressed at M_{Rd}.",
@@ -44,7 +53,10 @@ export default {
   "chart.interaction": ["N–M domain", "Dominio N–M"],
   "chart.contour": ["Mx–My domain", "Dominio Mx–My"],
   "chart.direction": ["direction {axis}", "direzione {axis}"],
-  "chart.none": ["The section has no capacity under this load.", "La sezione non ha capacità con questa combinazione."],
+  "chart.none": [
+    "The section has no capacity under this load.",
+    "La sezione non ha capacità con questa combinazione.",
+  ],
   "curve.unconfined": ["Unconfined", "Non confinata"],
   "curve.confined": ["Confined core", "Nucleo confinato"],
   "curve.spalling": ["With spalling", "Con espulsione del copriferro"],
@@ -103,8 +115,14 @@ export default {
   "cause.axial_capacity": ["axial force", "sforzo normale"],
 
   "design.find": ["Find stirrups", "Progetta le staffe"],
-  "design.searching": ["Looking for the lightest stirrups that pass…", "Ricerca delle staffe più leggere…"],
-  "design.found": ["The lightest stirrups that pass", "Le staffe più leggere che soddisfano le verifiche"],
+  "design.searching": [
+    "Looking for the lightest stirrups that pass…",
+    "Ricerca delle staffe più leggere…",
+  ],
+  "design.found": [
+    "The lightest stirrups that pass",
+    "Le staffe più leggere che soddisfano le verifiche",
+  ],
   "design.none": ["No stirrups pass", "Nessuna staffatura soddisfa le verifiche"],
   "design.closest": ["These come closest:", "Questa è la più vicina:"],
   "design.shear": [
