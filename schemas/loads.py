@@ -68,15 +68,15 @@ def read_loads(
     columns: list[tuple[float, ...]] = []
     first_use: dict[tuple[str, str], int] = {}
     for index, load in enumerate(documents):
-        if not (is_plain := _is_plain(load)):
+        if not (is_sound := _is_plain(load)):
             with causes.under("loads", index):
-                _LOAD.load(load)
+                is_sound = bool(_LOAD.load(load))
             if not (isinstance(load, dict) and is_name(load.get("section"))):
                 continue
         name, section = load.get("id"), load["section"]
         if section not in sections:
             causes.add(_unknown_section(section, sections), "loads", index, "section")
-        elif is_plain:
+        elif is_sound:
             if (first := first_use.setdefault((section, name), index)) != index:
                 detail = f"{shown(name)} is already the id of /loads/{first}, on the same section"
                 causes.add(detail, "loads", index, "id")
