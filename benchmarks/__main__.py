@@ -1,5 +1,6 @@
 """The tables of docs/performance.md, measured in one run: `python -m benchmarks`."""
 
+import gc
 import tempfile
 from collections.abc import Iterator
 from functools import partial
@@ -21,6 +22,7 @@ CLASSES = {"no class": {}, "class B": {"ductility_class": "B"}}
 def main() -> None:
     print(hardware())
     warm_up()
+    gc.freeze()  # as a worker does
     show("The engine on one core", engine_lines())
     show("NumPy alone, on one core", numpy_lines())
     with tempfile.TemporaryDirectory() as folder, Stack(folder, workers=2) as stack:

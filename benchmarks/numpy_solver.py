@@ -69,11 +69,11 @@ def key_states(sections: list[Section], loads: Records, _: Options) -> Floats:
 
 
 def disagreement(sections: list[Section], loads: Records, options: Options) -> float:
-    """The greatest relative difference from the engine; NaN if either misses a state."""
+    """The greatest relative difference from the engine, over the states that the engine reports."""
     senses = check(sections, loads, options)["directions"]["senses"][..., 0]
     figures = [[senses[state][name] for name in ("curvature", "moment")] for state in SOLVED]
     theirs = np.array(figures).transpose(2, 3, 0, 1)
-    return float(abs(key_states(sections, loads, options) / theirs - 1).max())
+    return float(abs(key_states(sections, loads, options) / theirs - 1)[~np.isnan(theirs)].max())
 
 
 def _padded(table: Floats, first: Indices, end: Indices) -> Floats:
@@ -87,7 +87,9 @@ def _both_ways(along_x: Floats, along_y: Floats) -> Floats:
 
 
 def _zone(model: Model, number: int) -> Zone:
-    zones = model.zones[model.sections["first_zone"] + number]
+    """A section that confines nothing has its gross concrete in place of a core."""
+    table = model.sections
+    zones = model.zones[np.minimum(table["first_zone"] + number, table["end_zone"] - 1)]
     x0, y0, x1, y1 = _padded(model.edges, zones["first_edge"], zones["end_edge"])
     z0, z1, t0, t1 = (_both_ways(*pair) for pair in ((x0, y0), (x1, y1), (y0, -x0), (y1, -x1)))
     slope = np.divide(t1 - t0, z1 - z0, out=np.zeros_like(z0), where=z0 != z1)
@@ -155,6 +157,7 @@ def _state(
 def _root(residual: Callable[[Floats], Floats], a: Floats, fa: Floats, b: Floats) -> Floats:
     """Anderson and Björck's false position, on all rows until the last has converged."""
     fb = residual(b)
+    b, fb = (np.where(fa * fb <= 0, each, np.nan) for each in (b, fb))
     for _ in range(100):
         if not (going := abs(fb) > CONVERGED).any():
             break
