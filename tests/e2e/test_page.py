@@ -11,7 +11,8 @@ from pypdf import PdfReader
 
 from tests.documents import example
 from tests.e2e.browser import SECTION
-from tests.e2e.stack import KEYS, wait_until
+from tests.e2e.stack import KEYS, ROOT, wait_until
+from tests.e2e.test_install import wheel
 
 SPACING, WIDTH = f"{SECTION}/stirrups/spacing_mm", f"{SECTION}/shape/width_mm"
 AXIAL = "/loads/3/n_kn"
@@ -171,3 +172,12 @@ def test_under_a_prefix_it_outlasts_a_service_that_is_away(visit, stack):
         expect(user.page.locator("#trouble")).to_contain_text("does not answer")
         user.shows("fail")
     expect(user.page.locator("#trouble")).to_be_empty()
+
+
+def test_the_wheel_holds_every_file_of_the_page(tmp_path):
+    """The examples are links in the checkout, and must be files there."""
+    files = [path for path in (ROOT / "service/page/static").rglob("*") if path.is_file()]
+    assert any(path.is_symlink() for path in files)
+    with zipfile.ZipFile(wheel(tmp_path)) as built:
+        for path in files:
+            assert built.read(path.relative_to(ROOT).as_posix()) == path.read_bytes()

@@ -63,6 +63,12 @@ def test_a_long_table_is_asked_about_then_sorted_and_filtered(user):
     loads.first.click()
     expect(user.page.get_by_role("dialog")).to_contain_text("no capacity under this load")
 
+    user.button("Close").click()
+    user.tab("section")
+    user.field(f"{SECTION}/stirrups/spacing_mm").fill("100")
+    user.tab("files")
+    expect(user.page.locator("#upload")).to_contain_text("The editor has changed since")
+
 
 def test_a_drawing_gives_no_verdict_until_what_it_lacks_is_confirmed(user):
     user.choose("drawing", "sections.dxf", (EXAMPLES / "sections.dxf").read_bytes())
@@ -72,7 +78,7 @@ def test_a_drawing_gives_no_verdict_until_what_it_lacks_is_confirmed(user):
     marked = user.page.locator("[data-pointer]:has(> .doubt)")
     pointers = marked.evaluate_all("(all) => all.map((it) => it.dataset.pointer)")
     lacking = [f"{SECTION}/{name}" for name in ("stirrups/spacing_mm", "concrete", "steel")]
-    assert pointers == [f"{SECTION}/member", *lacking, "/loads", "/demand"]
+    assert pointers == [f"{SECTION}/member", *lacking, "/loads", "/demand", "/options"]
     user.button("Report PDF").click()
     expect(user.page.locator("#editor-downloads")).to_contain_text("P1, P2")
 

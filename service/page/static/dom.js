@@ -31,10 +31,16 @@ export function fill(element, ...children) {
   if (focused) byId(focused)?.focus({ preventScroll: true });
 }
 
+/** The service's messages put the names of fields in backticks. */
+const withCode = (text) =>
+  text
+    .split(/`([a-z_.]+(?:: \w+)?)`/)
+    .map((part, place) => (place % 2 ? h("code", {}, part) : part));
+
 export const list = (texts, kind) =>
   texts.length > 0 &&
   h(
     "ul",
     { class: kind },
-    texts.map((text) => h("li", {}, text)),
+    texts.map((text) => h("li", {}, withCode(text))),
   );

@@ -37,7 +37,7 @@ function curl(text) {
 }
 
 function listing(name, text, ...actions) {
-  const code = h("pre", { id: `request-${name}`, tabindex: 0 }, text);
+  const code = h("pre", { id: `request-${name}` }, text);
   const status = h("span", { class: "hint", role: "status" });
   async function copy() {
     getSelection().selectAllChildren(code);

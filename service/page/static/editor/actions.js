@@ -107,7 +107,10 @@ function load(_, at, all) {
 
 export function loadsPart() {
   const loads = get("/loads");
-  const add = () => loads.push({ id: freshId(loads.map(({ id }) => id)), n_kn: null });
+  function add() {
+    loads.push({ id: freshId(loads.map(({ id }) => id)), n_kn: null });
+    return `/loads/${loads.length - 1}/n_kn`;
+  }
   const part = group("/loads", t("part.loads"), [
     h("p", { class: "hint whole" }, t("loads.hint")),
     loads.map(load),

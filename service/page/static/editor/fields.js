@@ -28,8 +28,10 @@ function doubt(pointer) {
   const hasOthers = sectionIds().length > 1 && !isShared(pointer);
   return h("p", { class: "doubt" }, [
     h("span", {}, t("doubt.mark")),
-    button(t("doubt.confirm"), confirming(false)),
-    hasOthers && button(t("doubt.confirm_all"), confirming(true)),
+    h("span", { class: "toolbar" }, [
+      button(t("doubt.confirm"), confirming(false)),
+      hasOthers && button(t("doubt.confirm_all"), confirming(true)),
+    ]),
   ]);
 }
 
@@ -161,7 +163,10 @@ export function either(pointer, label, forms, { seed = () => undefined, span } =
 /** A part of the request, which shows the faults that belong to none of its fields. */
 export function group(pointer, title, children, { remove, kind = "part" } = {}) {
   const label = t("remove.named", { name: title });
-  const onRemove = () => change(remove);
+  const onRemove = () => {
+    change(remove);
+    byId(`${pointer.replace(/\/\w+$/, "")}:add`)?.focus();
+  };
   return h(
     "fieldset",
     { class: kind, "data-pointer": pointer },
@@ -182,8 +187,11 @@ export function group(pointer, title, children, { remove, kind = "part" } = {}) 
 export const item = (pointer, title, children, remove) =>
   group(pointer, title, children, { remove, kind: "item whole" });
 
-export const adder = (pointer, label, add) =>
-  button(`+ ${t(label)}`, () => change(add), { class: "quiet whole add", id: `${pointer}:add` });
+/** `add` may return the pointer of the field to go on with. */
+export function adder(pointer, label, add) {
+  const onAdd = () => byId(change(add))?.focus();
+  return button(`+ ${t(label)}`, onAdd, { class: "quiet whole add", id: `${pointer}:add` });
+}
 
 /** Fields that are seldom needed, folded under a count of those that hold a value. */
 export function more(id, label, children) {

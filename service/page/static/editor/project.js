@@ -52,8 +52,9 @@ export function type(pointer, value) {
 export function change(edit) {
   remember();
   lastTyped = null;
-  edit();
+  const outcome = edit();
   announce(true);
+  return outcome;
 }
 
 export const canUndo = () => past.length > 0;
@@ -81,7 +82,10 @@ export function open(request, example) {
 /** The example's name, until it is edited. */
 export const openExample = () => state.example ?? "";
 
-export const replaceParts = (parts) => change(() => Object.assign(state, { parts, at: 0 }));
+export function replaceParts(parts, project) {
+  change(() => (state = { shared: { ...state.shared, project }, parts, at: 0 }));
+}
+
 export const addPart = (added) => change(() => (state.at = state.parts.push(added) - 1));
 export const sectionIds = () => state.parts.map((it) => it.sections[0].id);
 export const shownPart = () => state.at;

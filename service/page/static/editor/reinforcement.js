@@ -57,7 +57,7 @@ function barGroup(bars, at, all) {
 export const barsPart = () =>
   group(BARS, t("part.bars"), [
     get(BARS).map(barGroup),
-    adder(BARS, "bars.add", () => get(BARS).push(newBars("line"))),
+    adder(BARS, "bars.add", () => `${BARS}/${get(BARS).push(newBars("line")) - 1}/type`),
   ]);
 
 /** A hoop's blank legs are those of the stirrups, so these stay in sight while they are given. */
@@ -79,6 +79,7 @@ function addHoop() {
   const { legs_x, legs_y, diamond, ...rest } = get(STIRRUPS);
   if (hoops.length) hoops.push(newHoop(false));
   else put(STIRRUPS, { ...rest, hoops: [{ ...newHoop(true), legs_x, legs_y, diamond }] });
+  return `${HOOPS}/${get(HOOPS).length - 1}/x_mm/0`;
 }
 
 function stirrupFields({ hoops, spiral }) {

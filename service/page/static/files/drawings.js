@@ -2,7 +2,7 @@
 
 import { button, h, list } from "../dom.js";
 import { get, newPart, replaceParts, SECTION } from "../editor/project.js";
-import { barsRound } from "../editor/starts.js";
+import { barsRound, examples } from "../editor/starts.js";
 import { t } from "../language.js";
 import { brief } from "../numbers.js";
 
@@ -19,11 +19,13 @@ function asPart({ missing, notes, stirrups, ...drawn }) {
   }
   const doubts = ["member", ...missing].map((path) => `${SECTION}/${path.replaceAll(".", "/")}`);
   const messages = notes.map((note) => note.message);
-  return newPart(section, get("/loads"), [...doubts, "/loads", "/demand"], messages);
+  return newPart(section, get("/loads"), [...doubts, "/loads", "/demand", "/options"], messages);
 }
 
 function take(rows) {
-  replaceParts(rows.map(asPart));
+  // An example's name must not head the report of someone's own sections.
+  const isExample = Object.values(examples).some(({ project }) => project === get("/project"));
+  replaceParts(rows.map(asPart), isExample ? null : get("/project"));
   location.hash = "section";
 }
 

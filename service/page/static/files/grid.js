@@ -29,7 +29,11 @@ export function createGrid({ label, columns, onSort, onOpen }) {
   );
   const element = h(
     "div",
-    { class: "long-table", style: `--row: ${ROW_PX}px`, onscroll: draw },
+    {
+      class: "long-table",
+      style: `--row: ${ROW_PX}px; --columns: ${columns.length}`,
+      onscroll: draw,
+    },
     table,
   );
   const inSight = () => Math.floor(element.clientHeight / ROW_PX) - 1;
@@ -76,6 +80,8 @@ export function createGrid({ label, columns, onSort, onOpen }) {
   function onkeydown(event) {
     if (event.target !== table || !rows.length) return;
     const page = inSight();
+    const top = Math.ceil(element.scrollTop / ROW_PX);
+    if (active < top - 1 || active > top + page) active = top;
     const step = {
       ArrowDown: 1,
       ArrowUp: -1,

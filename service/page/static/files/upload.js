@@ -4,7 +4,7 @@ import { asProblem, inLanguage, json, Problem } from "../api/http.js";
 import { discard, run, successive } from "../api/jobs.js";
 import { button, byId, fill, h, list } from "../dom.js";
 import { obstacle } from "../editor/index.js";
-import { wholeRequest } from "../editor/project.js";
+import { onChange, wholeRequest } from "../editor/project.js";
 import { onLanguage, t } from "../language.js";
 import { fixed } from "../numbers.js";
 import { answersForm, withoutFlags } from "./answers.js";
@@ -17,17 +17,15 @@ const FORMS = { workbook: "TableForm", loads: "TableForm", drawing: "DrawingForm
 const nextSignal = successive();
 let shown = null;
 
-function editorRequest() {
-  const reason = obstacle({ withLoads: false });
-  if (reason) throw new Problem(422, { detail: reason });
-  return JSON.stringify({ ...wholeRequest(), loads: undefined });
-}
+const editorRequest = () => JSON.stringify({ ...wholeRequest(), loads: undefined });
 
-function bodyOf({ kind, file, request, answers }) {
+function bodyOf({ kind, file, request, borrowed, answers }) {
   if (kind === "request") return file;
+  const reason = borrowed && obstacle({ withLoads: false });
+  if (reason) throw new Problem(422, { detail: reason });
   const form = new FormData();
   form.set(kind === "drawing" ? "file" : kind, file);
-  if (kind === "loads") form.set("request", request ?? editorRequest());
+  if (kind === "loads") form.set("request", request ?? borrowed);
   for (const answer of Object.entries(answers)) form.set(...answer);
   return form;
 }
@@ -56,7 +54,8 @@ function showProgress(name) {
 /** `request` is a file of sections to go with a table; without it, the editor's go. */
 export async function upload({ kind, file, request, answers = {} }) {
   const signal = clearUpload();
-  const current = (shown = { kind, file, request, answers, name: file.name, view: {} });
+  const borrowed = kind === "loads" && !request && editorRequest();
+  const current = (shown = { kind, file, request, borrowed, answers, name: file.name, view: {} });
   const move = showProgress(file.name);
   const counted = (stage, done, total) =>
     move(t(stage, { done: fixed(done), total: fixed(total) }), done / total);
@@ -92,13 +91,24 @@ async function editing(file) {
   }
 }
 
+/** A table that was checked on the editor's sections goes out of date when they change. */
+function showAge() {
+  const isOld = shown.borrowed && shown.borrowed !== editorRequest();
+  const again = button(t("upload.recheck"), () => upload(shown));
+  const notice = h("p", { class: "notice toolbar" }, t("upload.outdated"), again);
+  fill(byId("upload"), isOld ? notice : h("p", { class: "unseen" }, t("upload.done", shown)));
+  byId("uploaded").classList.toggle("outdated", Boolean(isOld));
+}
+
+onChange(() => shown?.cells && showAge());
+
 function showOutcome() {
   const { kind, name, problem, answers } = shown;
   const causes = problem?.causes ?? [];
   const again = (given = answers) => upload({ ...shown, answers: given });
   const form = FORMS[kind] && answersForm(FORMS[kind], answers, causes, again);
   if (!problem) {
-    fill(byId("upload"), h("p", { class: "unseen" }, t("upload.done", { name })));
+    showAge();
     return fill(
       byId("uploaded"),
       (kind === "drawing" ? drawingResults : batchResults)(shown),

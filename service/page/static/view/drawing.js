@@ -93,6 +93,17 @@ function axes(shape, { at, left, top, right, bottom }) {
   ];
 }
 
+/** Where coordinates count from, if that is in the picture but not at the centroid. */
+function origin(shape, { at, left, top, right, bottom }) {
+  const [[x, y], centroid] = [at([0, 0]), at(shape.centroid_mm)];
+  const isInSight = x >= left - 1 && x <= right + 1 && y >= top - 1 && y <= bottom + 1;
+  if (!isInSight || Math.hypot(x - centroid[0], y - centroid[1]) < 1) return null;
+  return [
+    svg("path", { class: "origin", d: `M${x - 4},${y}h8M${x},${y - 4}v8` }),
+    label(x + 5, y - 5, "start", "origin", "0; 0"),
+  ];
+}
+
 function dimensions(shape, { left, top, right, bottom }) {
   const [x, y] = [left - 42, bottom + 33];
   const across = `M${left},${y}H${right}M${left},${y - 4}v8M${right},${y - 4}v8`;
@@ -130,6 +141,7 @@ export function drawing(section, bending) {
       axes(shape, frame),
       stirrups(section, frame),
       section.bars.map((it) => bar(it, frame)),
+      origin(shape, frame),
       dimensions(shape, frame),
     ],
   );

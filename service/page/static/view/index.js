@@ -107,7 +107,7 @@ export function createView(root) {
         card(t("chart.curves"), curves, {
           aside: [aside(load), bending && senseSwitch(bendings, bending)],
         }),
-        card(t("loads.results"), [loadsTable(rows, row, chooseLoad), notes], {
+        card(t("loads.results"), [loadsTable(root.id, rows, row, chooseLoad), notes], {
           aside: aside(t("loads.ratios")),
           kind: "across",
         }),

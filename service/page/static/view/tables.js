@@ -37,13 +37,13 @@ function gauge(check) {
   return h("span", { class: `gauge ${check.verdict}` }, bar, ratio(check.ratio));
 }
 
-export function loadsTable(rows, chosen, choose) {
+export function loadsTable(id, rows, chosen, choose) {
   const checks = ["x", "y", "strength"].filter((name) => rows.some((row) => row[name]));
   const heads = ["load", "n_kn", ...checks.map((name) => `${name}_ratio`), "verdict"];
   const lines = rows.map((row, at) => {
-    const opener = button(row.load, () => {}, {
+    const opener = button(row.load, null, {
       class: "link",
-      id: `load-${at}`,
+      id: `${id}-load-${at}`,
       "aria-pressed": row === chosen,
     });
     const cells = [

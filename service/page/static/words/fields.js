@@ -201,7 +201,7 @@ export default {
     "Read as the decimal {decimal}, not {whole}.",
     "Letto come decimale {decimal}, non {whole}.",
   ],
-  "points.hint": ["One point a line, as x; y.", "Un punto per riga, come x; y."],
+  "points.hint": ["One point a line, as x;\u00a0y.", "Un punto per riga, come x;\u00a0y."],
   "holes.hint": ["An empty line starts the next hole.", "Una riga vuota separa i fori."],
   "points.unread": ["write two numbers, as x; y.", "scrivere due numeri, come x; y."],
   "points.few": ["Enter at least {least} points.", "Inserire almeno {least} punti."],

@@ -106,6 +106,11 @@ export default {
   "stage.fetching": ["Received {done} of {total} rows", "Ricevute {done} righe su {total}"],
   "upload.done": ["The results of {name} are ready.", "I risultati di {name} sono pronti."],
   "upload.refused": ["{name} needs your attention", "{name} richiede un intervento"],
+  "upload.outdated": [
+    "The editor has changed since this table was checked.",
+    "L'editor è cambiato dopo la verifica di questa tabella.",
+  ],
+  "upload.recheck": ["Check it again", "Verificala di nuovo"],
   "upload.again": ["Try again", "Riprova"],
 
   "answers.others": ["How to read the file", "Come leggere il file"],
@@ -140,7 +145,7 @@ export default {
   ],
   "batch.shown": ["Rows: {shown} of {rows}", "Righe: {shown} su {rows}"],
   "batch.failures": ["Failures only", "Solo non verificate"],
-  "batch.search": ["Find a load or a section", "Cerca combinazione o sezione"],
+  "batch.search": ["Find a load or a section", "Cerca comb. o sezione"],
   "batch.edit": ["Open in the editor", "Apri nell'editor"],
   "batch.hint": [
     "Ratios are demand / capacity. Click a row, or use the arrows and Enter, for its curves and notes.",
