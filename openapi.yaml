@@ -827,7 +827,7 @@ paths:
       tags:
       - Jobs
       summary: Download a check's calculation report
-      description: 'It lists every section''s governing row, and details up to 50 sections: the worst,
+      description: 'It lists every section''s governing row, and details up to 30 sections: the worst,
         unless `sections` names others.'
       parameters:
       - name: job_id

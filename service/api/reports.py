@@ -44,7 +44,7 @@ _FIGURE = Operation(
 def get_report(job_id: str, query: Json) -> Response:
     """Download a check's calculation report
 
-    It lists every section's governing row, and details up to 50 sections: the worst, unless
+    It lists every section's governing row, and details up to 30 sections: the worst, unless
     `sections` names others.
     """
     job = _finished_check(job_id, query)
@@ -65,7 +65,7 @@ def get_figure(job_id: str, name: str, query: Json) -> Response:
     if name not in FIGURES:
         raise ProblemError(404, f"there is no figure {shown(name)}: ask for {', '.join(FIGURES)}")
     job = _finished_check(job_id, query)
-    parameters = {each: query[each] for each in ("format", "lang", "direction") if each in query}
+    parameters = {each: query[each] for each in query.keys() & {"format", "lang", "direction"}}
     parameters |= {"name": name, **_subject(job, query)}
     return made_file(job, "figure", parameters, query, f"ductility-{name}.{query['format']}")
 

@@ -22,7 +22,7 @@ from service.cli.tables import request_body, table_options
 @click.option(
     "--report-sections",
     metavar="IDS",
-    help="The sections that the report details, with commas between. By default the 50 worst.",
+    help="The sections that the report details, with commas between. By default the 30 worst.",
 )
 def check(
     file: BinaryIO,

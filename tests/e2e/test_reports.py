@@ -45,10 +45,10 @@ def test_sections_picks_those_to_detail(api):
 
 
 def test_more_sections_than_fit_are_refused(api):
-    link = api.finished(building(51, 51))["links"]["report"]
-    refused = api.get(link, params={"sections": ",".join(f"C{n}" for n in range(51))})
+    link = api.finished(building(31, 31))["links"]["report"]
+    refused = api.get(link, params={"sections": ",".join(f"C{n}" for n in range(31))})
     assert refused.status_code == 422
-    assert "room for the first 50" in refused.json()["detail"]
+    assert "room for the first 30" in refused.json()["detail"]
 
 
 def test_a_figure_shows_the_row_asked_for_or_else_the_worst(api):

@@ -5,7 +5,7 @@ from itertools import accumulate, takewhile
 
 from schemas.problems import Json
 
-MOST_DETAILED = 50
+MOST_DETAILED = 30
 """Plain sections. One with many cores, bars or vertices counts for more."""
 
 

@@ -77,9 +77,9 @@ CASES = {
     "no_hooks": under(600, {f"{SECTION}/stirrups/hooks_135": False}, mx_knm=0),
     "far_apart": under(600, {f"{SECTION}/stirrups/spacing_mm": 1000}),
     "moment_drop": under(450, _SMALL),
-    "core_too_small": under(1500, _SMALL),
+    "core_too_small": under(1650, _SMALL),
     "drop_on_the_curve": under(450, _SMALL | {"/options/method": "full_curve"}),
-    "steel_limit": under(-700, {"/options": {}}),
+    "steel_limit": under(-950, {"/options": {}}),
     "out_of_range": under(9000, mx_knm=10),
     "lopsided": under(4900, _LOPSIDED, mx_knm=-300),
     "eurocode": under(

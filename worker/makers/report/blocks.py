@@ -1,7 +1,9 @@
 """What a report is made of, whatever its format. Sizes are in points."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 from typing import NamedTuple
 
 from worker.makers.report.figures.picture import Picture
@@ -36,7 +38,8 @@ class Column(NamedTuple):
     is_figure: bool = False
 
 
-class Table(NamedTuple):
+@dataclass(frozen=True)
+class Table:
     columns: Sequence[Column]
     rows: Sequence[Sequence[Rich]]
 
@@ -49,7 +52,7 @@ class Table(NamedTuple):
         """Whether to keep it on one page."""
         return len(self.rows) <= 12
 
-    @property
+    @cached_property
     def widths(self) -> list[float]:
         total = sum(column.share for column in self.columns)
         return [TEXT_WIDTH * column.share / total for column in self.columns]

@@ -1,6 +1,5 @@
 """The fonts, all from matplotlib's wheel, and which of them draws each character."""
 
-from collections.abc import Iterator
 from functools import cache, lru_cache
 from itertools import groupby
 from pathlib import Path
@@ -30,10 +29,7 @@ class Run(NamedTuple):
     font: str
     size: float
     rise: float
-
-    @property
-    def width(self) -> float:
-        return float(stringWidth(self.text, self.font, self.size))
+    width: float
 
 
 def file_of(font: str) -> Path:
@@ -57,12 +53,17 @@ def width_of(text: Rich, size: float) -> float:
     return sum(run.width for run in runs(text, size))
 
 
-def _runs(span: Span, size: float, embedded_only: bool) -> Iterator[Run]:
+@lru_cache(maxsize=4096)
+def _runs(span: Span, size: float, embedded_only: bool) -> tuple[Run, ...]:
     wanted = ITALIC if span.italic else BOLD if span.bold else REGULAR
     scale, rise = (SUBSCRIPT_SIZE, -SUBSCRIPT_DROP) if span.subscript else (1, 0)
     drawn = (_drawn(each, wanted, embedded_only) for each in normalize("NFC", span.text))
-    for font, group in groupby(drawn, key=lambda each: each[0]):
-        yield Run("".join(text for _, text in group), font, size * scale, size * rise)
+    groups = groupby(drawn, key=lambda each: each[0])
+    texts = ((font, "".join(text for _, text in group)) for font, group in groups)
+    return tuple(
+        Run(text, font, size * scale, size * rise, stringWidth(text, font, size * scale))
+        for font, text in texts
+    )
 
 
 @lru_cache(maxsize=4096)

@@ -31,14 +31,17 @@ class Box:
 def broken(equation: Equation, width: float) -> list[Line]:
     """Its steps in lines that fit, without its subject, which stands before each."""
     room = width - laid_out(equation.subject).width
-    lines: list[Line] = [[]]
-    *steps, result = equation.steps
-    for step in [*steps[:-1], [*(steps[-1] if steps else []), *result]]:
-        if lines[-1] and laid_out(lines[-1] + step).width > room:
-            lines.append([])
+    steps = [(step, laid_out(step).width) for step in equation.steps]
+    if len(steps) > 1 and steps[-2][1] + steps[-1][1] <= room:
+        # A result does not stand alone if its numbers can go with it.
+        steps[-2:] = [(steps[-2][0] + steps[-1][0], steps[-2][1] + steps[-1][1])]
+    lines: list[Line] = []
+    taken = room
+    for step, length in steps:
+        if taken + length > room:
+            lines, taken = [*lines, []], 0.0
         lines[-1] += step
-    if steps and laid_out(lines[-1]).width > room:
-        lines[-1:] = [lines[-1][: -len(result)], result]
+        taken += length
     return lines
 
 

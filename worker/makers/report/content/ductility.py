@@ -26,6 +26,13 @@ _SYMBOLS = {
     "peak": ("φ~max~", "M~max~"),
     "ultimate": ("φ~u~", "M~u~"),
 }
+_STATES_CAPTION = Message(
+    "Strains and stresses, not to scale. Compressed concrete is blue, and the bars' stresses are "
+    "amber. The values are the concrete's greatest, and those of the farthest bar.",
+    "Deformazioni e tensioni, non in scala. In azzurro il calcestruzzo compresso, in ocra le "
+    "tensioni nelle barre. I valori sono i massimi del calcestruzzo e quelli della barra più "
+    "lontana.",
+)
 _HALF = TEXT_WIDTH / 2
 
 
@@ -47,7 +54,8 @@ def write_direction(writer: Writer, case: Case, axis: str) -> None:
         )
         writer.figure([plots.ductility(case, axis, say, _HALF)], against_n)
         return
-    if axis == "y" and _is_as_in_x(case.row):
+    is_repeated = axis == "y" and _is_as_in_x(case.row)
+    if is_repeated:
         same = say(
             "The states and the capacity are those of direction x.",
             "Gli stati e la capacità coincidono con quelli della direzione x.",
@@ -61,6 +69,8 @@ def write_direction(writer: Writer, case: Case, axis: str) -> None:
     writer.check(*compared, found["ratio"], found["verdict"], "ductility")
     if found["opposite"]:
         _write_senses(writer, found)
+    if not is_repeated:
+        writer.figure([states(case, axis, say, TEXT_WIDTH)], say(*_STATES_CAPTION))
     curves = say("Moment–curvature curves. ", "Diagrammi momento-curvatura. ")
     pictures = [plot(case, axis, say, _HALF) for plot in (plots.moment_curvature, plots.ductility)]
     writer.figure(pictures, curves + against_n)
@@ -103,13 +113,6 @@ def _write_states(writer: Writer, case: Case, axis: str) -> None:
     ]
     shown = [name for name in NAMES if found[name] and (name != "ultimate" or found["peak"])]
     writer.table(columns, [_state(say, found, name) for name in shown])
-    caption = say(
-        "Strains and stresses. Compressed concrete is blue; the bars' stresses, in amber, have "
-        "their own scale. The values are those of the compressed edge and of the farthest bar.",
-        "Deformazioni e tensioni. In azzurro il calcestruzzo compresso; in ocra, in scala propria, "
-        "le tensioni nelle barre. I valori sono al lembo compresso e nella barra più lontana.",
-    )
-    writer.figure([states(case, axis, say, TEXT_WIDTH)], caption)
 
 
 def _state(say: Voice, found: Json, name: str) -> list[Rich]:

@@ -7,7 +7,7 @@ from ductility.loads import Options
 from schemas.problems import Json
 from worker.makers.report.blocks import Heading
 from worker.makers.report.content.writer import Writer
-from worker.makers.report.text import Rich, Voice, bold, verbatim
+from worker.makers.report.text import AMBER, Rich, Voice, bold, verbatim
 from worker.stored import StoredJob
 
 
@@ -20,7 +20,8 @@ def class_of(options: Options) -> str:
     return f"CD“{name}”" if options.code == "ntc2018" else {"A": "DCH", "B": "DCM"}[name]
 
 
-def write_title(writer: Writer, job: Json, stored: StoredJob, options: Options) -> None:
+def write_title(writer: Writer, job: Json, options: Options, sections: int, idle: int) -> None:
+    """`idle` of the `sections` have no load."""
     say, summary = writer.say, job["summary"]
     writer.blocks.append(Heading(0, title_of(say)))
     writer.text(
@@ -40,10 +41,17 @@ def write_title(writer: Writer, job: Json, stored: StoredJob, options: Options) 
         "{verdict} (sections: {sections}; loads: {rows}; loads that fail: {failures})",
         "{verdict} (sezioni: {sections}; carichi: {rows}; carichi non verificati: {failures})",
         verdict=say.verdict("fail" if failures else "pass"),
-        sections=len(stored.sections),
+        sections=sections,
         rows=summary["rows"],
         failures=failures,
     )
+    if idle:
+        unchecked = say(
+            " Sections with no load, and so not checked: {n}.",
+            " Sezioni senza carichi, escluse dalla verifica: {n}.",
+            n=idle,
+        )
+        outcome += bold(unchecked, AMBER)
     writer.facts(
         *[(say("Project", "Progetto"), bold(verbatim(name))) for name in [job["project"]] if name],
         (say("Code", "Normativa"), code),

@@ -38,11 +38,11 @@ def write_summary(
     has_rules = bool(sections[0]["rules"])
     columns = [
         Column(say("Section", "Sezione"), 60),
-        Column(say("Loads that fail", "Carichi non verif."), 50, True),
+        Column(say("Loads that\u00a0fail", "Carichi non\u00a0verif."), 50, True),
         *load_columns(say, has_rules),
         Column(say("Ch.", "Cap."), 27, True),
     ]
-    idle = [[]] * (len(columns) - 4) + [say.verdict("no_loads")]
+    idle: list[Rich] = [[]] * (len(columns) - 4) + [say.verdict("no_loads")]
     cells = {index: [[], *idle] for index in range(len(sections))}
     for start in range(0, len(governing.loads), _BATCH):
         part = slice(start, start + _BATCH)

@@ -14,7 +14,7 @@ from worker.makers.report.fonts import width_of
 from worker.makers.report.text import GREY, Rich, Voice, verbatim
 
 GRID, FRAME = Pen("#e1e4e8", 0.4), Pen(GREY, 0.5)
-DOTS_APART = 2.5
+DOTS_APART = 3.5
 """Dots of one kind that fall in the same square of this side are drawn as one."""
 
 

@@ -11,7 +11,7 @@ from ductility.arrays import Floats
 from schemas.problems import Json
 from worker.makers.report.cases import Case
 from worker.makers.report.figures.picture import CHAIN, DASHED, END, MIDDLE, Key, Pen, Picture
-from worker.makers.report.text import BLUE, GREY, INK, RED, Span, Voice, verbatim
+from worker.makers.report.text import BLUE, GREY, INK, RED, Span, Voice, bold, verbatim
 
 CONCRETE, CORE = Pen(INK, 0.8, fill="#eceded"), Pen(None, fill="#cfdff2")
 TALLEST = 180.0
@@ -104,7 +104,7 @@ class _Drawing:
             centre = bar["x_mm"], bar["y_mm"]
             groups[INK if centre in held else _FREE_BAR, bar["diameter_mm"]].append(centre)
         for (colour, diameter), centres in groups.items():
-            self._picture.dots(self._at(centres), Pen(colour, max(self._scale * diameter, 1.2)))
+            self._picture.dots(self._at(centres), Pen(colour, max(self._scale * diameter, 1.5)))
         say, colours = self._say, {colour for colour, _ in groups}
         names = {
             INK: say("held bars", "barre vincolate"),
@@ -138,7 +138,13 @@ class _Drawing:
         picture.label(x - 2.5, (bottom + top) / 2, up, MIDDLE, upright=True)
 
     def _number_the_cores(self) -> None:
-        for number, core in enumerate(self._section["cores"], 1):
-            spot = self._placed(core["shape"]).representative_point()
-            self._picture.dots((spot.x, spot.y), Pen("#ffffff", 10))
-            self._picture.label(spot.x, spot.y - 2.7, verbatim(str(number)), MIDDLE, BLUE)
+        """Each where it has most room, clear of the steel and the axes."""
+        red_or_blue = (it for it in self._picture.paths if it.pen.colour in (RED, BLUE))
+        lines = shapely.MultiLineString([line for path in red_or_blue for line in path.lines])
+        taken = shapely.union_all(shapely.buffer(shapely.get_parts(lines), 0.5, quad_segs=1))
+        shapes = [self._placed(core["shape"]) for core in self._section["cores"]]
+        for number, shape in enumerate(shapes, 1):
+            others = shapely.union_all([each for each in shapes if each is not shape])
+            free = shape.difference(taken).difference(others)
+            x, y = shapely.maximum_inscribed_circle(free if free.area else shape, 0.5).coords[0]
+            self._picture.label(x, y - 2.7, bold(verbatim(str(number))), MIDDLE, BLUE)

@@ -29,7 +29,7 @@ class Pen(NamedTuple):
 
 
 class Path(NamedTuple):
-    lines: list[Floats]
+    lines: list[Floats] | Floats
     """If filled, closed rings: outlines one way round and holes the other."""
     pen: Pen
 
@@ -74,7 +74,8 @@ class Picture:
         self.draw([points], pen)
 
     def dots(self, centres: ArrayLike, pen: Pen) -> None:
-        self.draw(np.reshape(centres, (-1, 1, 2)) + _SPECK, pen)
+        if np.size(centres):
+            self.paths.append(Path(np.reshape(centres, (-1, 1, 2)) + _SPECK, pen))
 
     def label(
         self,

@@ -5,6 +5,7 @@ from functools import cache
 
 import numpy as np
 from matplotlib import path as mpath
+from matplotlib import rc_context
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.colors import to_rgba
 from matplotlib.font_manager import FontProperties
@@ -25,10 +26,16 @@ def as_png(picture: Picture, margin: float = 0.0) -> bytes:
     placing = Affine2D().translate(margin, margin - picture.bottom).scale(_ZOOM)
     for path in picture.paths:
         _draw_path(renderer, path, placing)
-    for label in picture.labels:
-        _draw_label(renderer, label, placing)
+    with rc_context({"text.hinting": "no_hinting"}):  # hinting would change the measured widths
+        for label in picture.labels:
+            _draw_label(renderer, label, placing)
     content = io.BytesIO()
     image = Image.fromarray(np.asarray(renderer.buffer_rgba())).convert("RGB")
+    # With a palette the file is a third of the size. Its lightest entry is the paper.
+    image = image.quantize(method=Image.Quantize.FASTOCTREE)
+    palette = np.reshape(image.getpalette() or [], (-1, 3))
+    palette[palette.sum(axis=1).argmax()] = 255
+    image.putpalette(palette.ravel().tolist())
     image.save(content, "png", dpi=(DPI, DPI), compress_level=3)
     return content.getvalue()
 
@@ -40,7 +47,10 @@ def _draw_path(renderer: RendererAgg, path: Path, placing: Affine2D) -> None:
     style.set_dashes(0, pen.dashes or None)
     style.set_capstyle("round")
     style.set_snap(False)
-    outline = mpath.Path.make_compound_path(*map(mpath.Path, path.lines))
+    points = np.concatenate(path.lines)
+    codes = np.full(len(points), mpath.Path.LINETO)
+    codes[np.cumsum([0, *map(len, path.lines[:-1])])] = mpath.Path.MOVETO
+    outline = mpath.Path(points, codes)
     outline.should_simplify = False
     renderer.draw_path(style, outline, placing, to_rgba(pen.fill) if pen.fill else None)
 

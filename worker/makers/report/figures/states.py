@@ -159,13 +159,10 @@ class _Panel:
                 self._block(_STRESS_AT, levels, [scale * each for each in stresses], pen)
                 greatest = max(greatest, stresses[-1])
         reach = _REACH / steel.greatest_stress
-        self._picture.draw(
-            (
-                [(_STRESS_AT, y), (_STRESS_AT + reach * steel.stress(self._strain(y)), y)]
-                for y in np.unique(self._bars[:, 1].round(1))
-            ),
-            Pen(AMBER, 0.9),
-        )
+        layers = np.unique(self._bars[:, 1].round(1))
+        ends = [(_STRESS_AT + reach * steel.stress(self._strain(y)), y) for y in layers]
+        thickness = 0.9 if len(layers) < 8 else 0.35
+        self._picture.draw(([(_STRESS_AT, y), (x, y)] for x, y in ends), Pen(AMBER, thickness))
         at_bar = steel.stress(self._strain(self._bars[:, 1].min()))
         self._spine(
             _STRESS_AT,

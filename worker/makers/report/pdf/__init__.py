@@ -4,6 +4,7 @@ import io
 from functools import partial
 from typing import Any
 
+from reportlab import rl_config
 from reportlab.lib.enums import TA_CENTER, TA_RIGHT
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import (
@@ -40,11 +41,12 @@ from worker.makers.report.pdf.drawn import Formula, Pictures
 from worker.makers.report.pdf.prose import LongTable, paragraph, style
 from worker.makers.report.text import BLUE, GREY, RULE, bold, plain, verbatim
 
-_FOOT, _FOOT_SIZE = 34.0, 8.0
+_FOOT, _FOOT_SIZE = 34, 8
 
 
 def as_pdf(report: Report) -> bytes:
     fonts.register()
+    rl_config.useA85 = 0  # it is slow, and makes the file a quarter larger
     content = io.BytesIO()
     _Document(content, report).build(_story(report.blocks), canvasmaker=_CountingCanvas)
     return content.getvalue()

@@ -2,16 +2,17 @@
 
 from collections.abc import Iterable, Sequence
 
-from reportlab.pdfgen.canvas import FILL_NON_ZERO, Canvas
+from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable
 
 from worker.makers.report.blocks import Equation
 from worker.makers.report.figures.picture import TEXT_SIZE, Pen, Picture
 from worker.makers.report.fonts import Run, runs
+from worker.makers.report.pdf.prose import colour_of
 from worker.makers.report.text import INK
 from worker.makers.report.typesetting import Box, broken, laid_out
 
-_ROUND = 1
+_ROUND_ENDS_AND_JOINS = "1 J 1 j"
 
 
 class Pictures(Flowable):
@@ -19,7 +20,7 @@ class Pictures(Flowable):
 
     def __init__(self, pictures: Sequence[Picture]) -> None:
         super().__init__()
-        self._pictures, self.hAlign = pictures, "CENTER"
+        self._pictures, self.hAlign, self.spaceBefore = pictures, "CENTER", 6
         self.width = sum(picture.width for picture in pictures)
         self.height = max(picture.height for picture in pictures)
 
@@ -57,7 +58,7 @@ class Formula(Flowable):
 
 def _draw_picture(canvas: Canvas, picture: Picture) -> None:
     for lines, pen in picture.paths:
-        _draw_lines(canvas, (line.round(2).tolist() for line in lines), pen)
+        _draw_lines(canvas, (line.tolist() for line in lines), pen)
     for label in picture.labels:
         pieces = runs(label.text, TEXT_SIZE)
         x, placed = -label.anchor * sum(run.width for run in pieces), []
@@ -73,27 +74,27 @@ def _draw_picture(canvas: Canvas, picture: Picture) -> None:
 
 
 def _draw_lines(canvas: Canvas, lines: Iterable[Sequence[Sequence[float]]], pen: Pen) -> None:
-    path = canvas.beginPath()
-    for first, *others in lines:
-        path.moveTo(*first)
-        for point in others:
-            path.lineTo(*point)
-    if not path.getCode():
+    """In PDF's own operators: ReportLab's path objects take ten times as long."""
+    moves = [
+        f"{x:.2f} {y:.2f} {'l' if place else 'm'}"
+        for line in lines
+        for place, (x, y) in enumerate(line)
+    ]
+    if not moves:
         return
-    canvas.setLineCap(_ROUND)
-    canvas.setLineJoin(_ROUND)
     canvas.setLineWidth(pen.width)
     canvas.setDash(list(pen.dashes))
     if pen.colour:
-        canvas.setStrokeColor(pen.colour)
+        canvas.setStrokeColor(colour_of(pen.colour))
     if pen.fill:
-        canvas.setFillColor(pen.fill)
-    canvas.drawPath(path, bool(pen.colour), bool(pen.fill), FILL_NON_ZERO)
+        canvas.setFillColor(colour_of(pen.fill))
+    paint = "S" if not pen.fill else "B" if pen.colour else "f"
+    canvas.addLiteral(" ".join([_ROUND_ENDS_AND_JOINS, *moves, paint]))
 
 
 def _draw_texts(canvas: Canvas, placed: Iterable[tuple[float, float, Run]], colour: str) -> None:
     text = canvas.beginText()
-    text.setFillColor(colour)
+    text.setFillColor(colour_of(colour))
     for x, y, run in placed:
         text.setTextOrigin(x, y)
         text.setFont(run.font, run.size)

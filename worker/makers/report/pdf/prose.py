@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from functools import cache
+from math import sqrt
 from typing import Any
 from xml.sax.saxutils import escape
 
+from reportlab.lib.colors import HexColor
 from reportlab.lib.enums import TA_CENTER, TA_LEFT
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.platypus import Flowable, Paragraph
@@ -14,13 +16,21 @@ from worker.makers.report.blocks import CELL_PADDING, CELL_SIZE, Table
 from worker.makers.report.fonts import REGULAR, runs
 from worker.makers.report.text import GREY, INK, RULE, SHADE, Rich, bold
 
-_ROWS_OVER_A_PAGE = 60
+_ROWS_OVER_A_PAGE = 52
+_MOST_LINES = 24
+
+colour_of = cache(HexColor)
 
 
 @cache
 def style(size: float, colour: str = INK, **others: Any) -> ParagraphStyle:
     return ParagraphStyle(
-        "", fontName=REGULAR, fontSize=size, leading=1.25 * size, textColor=colour, **others
+        "",
+        fontName=REGULAR,
+        fontSize=size,
+        leading=1.25 * size,
+        textColor=colour_of(colour),
+        **others,
     )
 
 
@@ -42,7 +52,7 @@ class LongTable(Flowable):
     def __init__(self, table: Table, start: int = 0) -> None:
         super().__init__()
         self._table, self._start, self._laid_out = table, start, list[Grid]()
-        self.spaceBefore, self.spaceAfter = 3, 8
+        self.spaceBefore, self.spaceAfter = 7, 8
 
     def wrap(self, width: float, height: float) -> tuple[float, float]:
         self.width, self.height = self._grid.wrap(width, height)
@@ -70,9 +80,9 @@ class LongTable(Flowable):
 def _grid(table: Table, rows: Sequence[Sequence[Rich]]) -> Grid:
     commands: list[Any] = [
         ("FONT", (0, 0), (-1, -1), REGULAR, CELL_SIZE, 1.25 * CELL_SIZE),
-        ("TEXTCOLOR", (0, 0), (-1, -1), INK),
+        ("TEXTCOLOR", (0, 0), (-1, -1), colour_of(INK)),
         ("VALIGN", (0, 0), (-1, -1), "TOP"),
-        ("LINEBELOW", (0, 0), (-1, -1), 0.3, RULE),
+        ("LINEBELOW", (0, 0), (-1, -1), 0.3, colour_of(RULE)),
         ("LINEABOVE", (0, 0), (-1, 0), 0.5, GREY),
         *((f"{side}PADDING", (0, 0), (-1, -1), CELL_PADDING) for side in ("LEFT", "RIGHT")),
         *((f"{side}PADDING", (0, 0), (-1, -1), pad) for side, pad in (("TOP", 1.5), ("BOTTOM", 3))),
@@ -83,21 +93,24 @@ def _grid(table: Table, rows: Sequence[Sequence[Rich]]) -> Grid:
             ("ALIGN", (number, 0), (number, -1), "CENTER" if column.is_figure else "LEFT")
         )
     titles = [[bold(column.title) for column in table.columns]] * table.has_titles
-    sizes = list(zip(table.widths, table.columns, strict=True))
     cells = [
-        [
-            _cell(text, width, column.is_figure)
-            for text, (width, column) in zip(row, sizes, strict=True)
-        ]
-        for row in (*titles, *rows)
+        [_cell(text, table, (x, y), commands) for x, text in enumerate(row)]
+        for y, row in enumerate((*titles, *rows))
     ]
     return Grid(cells, table.widths, style=commands, repeatRows=int(table.has_titles))
 
 
-def _cell(text: Rich, width: float, is_figure: bool) -> str | Paragraph:
-    """A string where that will do, since it is many times quicker."""
-    pieces = runs(text, CELL_SIZE)
-    is_plain = len(pieces) == 1 and pieces[0].font == REGULAR and not text[0].colour
-    if is_plain and pieces[0].width <= width - 2 * CELL_PADDING:
+def _cell(text: Rich, table: Table, at: tuple[int, int], commands: list[Any]) -> str | Paragraph:
+    """A string where one will do, since it is many times quicker; `commands` gets its style."""
+    pieces, room = runs(text, CELL_SIZE), table.widths[at[0]] - 2 * CELL_PADDING
+    lines = sum(run.width for run in pieces) / room
+    if len(pieces) == 1 and lines <= 1:
+        if pieces[0].font != REGULAR:
+            commands.append(("FONTNAME", at, at, pieces[0].font))
+        if text[0].colour:
+            commands.append(("TEXTCOLOR", at, at, colour_of(text[0].colour)))
         return pieces[0].text
-    return paragraph(text, style(CELL_SIZE, alignment=TA_CENTER if is_figure else TA_LEFT))
+    # A row cannot run over a page, so the longest of ids is set smaller.
+    size = round(CELL_SIZE * sqrt(_MOST_LINES / max(lines, _MOST_LINES)), 1)
+    alignment = TA_CENTER if table.columns[at[0]].is_figure else TA_LEFT
+    return paragraph(text, style(size, alignment=alignment))

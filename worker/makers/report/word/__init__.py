@@ -1,10 +1,11 @@
 """A report as an editable Word document, with its own headings, tables and equations."""
 
 import io
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import count, groupby
-from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
-from docx.document import Document
 from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
 from docx.opc.packuri import PackURI
 from docx.opc.part import Part
@@ -35,57 +36,64 @@ _PICTURE_SCALE = 0.995
 
 
 def as_docx(report: Report) -> bytes:
-    document, content = blank_document(report), io.BytesIO()
-    body = _Body(document)
-    for is_equation, blocks in groupby(report.blocks, lambda block: isinstance(block, Equation)):
-        if is_equation:
-            body.add(markup.equations(it for it in blocks if isinstance(it, Equation)) + _GAP)
-        else:
-            for block in blocks:
-                body.add_block(block)
-    [empty] = document.sections[0].footer._element
-    empty.getparent().replace(empty, _parsed(markup.footer(report.footer, report.page_words))[0])
-    document.save(content)
+    document, package = blank_document(report), io.BytesIO()
+    body = [xml.encode() for xml in _Body(document.part).written(report.blocks)]
+    footer = document.sections[0].footer._element
+    line = markup.footer(report.footer, report.page_words)
+    footer[:] = parse_xml(f"<w:ftr {nsdecls('w')}>{line}</w:ftr>")
+    document.save(package)
+    return _with_body(package, body)
+
+
+def _with_body(package: io.BytesIO, body: Iterable[bytes]) -> bytes:
+    """The body goes in as text: as a tree, a long summary would take over 100 MB."""
+    content = io.BytesIO()
+    with ZipFile(package) as blank, ZipFile(content, "w", ZIP_DEFLATED) as whole:
+        for name in blank.namelist():
+            pieces = [blank.read(name)]
+            if name == "word/document.xml":
+                before, opening, after = pieces[0].partition(b"<w:body>")
+                pieces = [before, opening, *body, after]
+            whole.writestr(name, b"".join(pieces))
     return content.getvalue()
 
 
 class _Body:
-    def __init__(self, document: Document) -> None:
-        self._part, self._end, self._numbers = document.part, document.element.body[-1], count(1)
+    def __init__(self, part: Part) -> None:
+        self._part, self._numbers = part, count(1)
 
-    def add(self, xml: str) -> None:
-        for element in _parsed(xml):
-            self._end.addprevious(element)
+    def written(self, blocks: list[Block]) -> Iterator[str]:
+        for is_equation, run in groupby(blocks, lambda block: isinstance(block, Equation)):
+            if is_equation:
+                yield markup.equations(it for it in run if isinstance(it, Equation)) + _GAP
+            else:
+                yield from map(self._block, run)
 
-    def add_block(self, block: Block) -> None:
+    def _block(self, block: Block) -> str:
         match block:
             case Heading(level, text, starts_page):
                 style = HEADINGS[level].replace(" ", "")
-                self.add(markup.paragraph(text, style, "<w:pageBreakBefore/>" * starts_page))
+                return markup.paragraph(text, style, "<w:pageBreakBefore/>" * starts_page)
             case Paragraph(text, leads):
-                self.add(markup.paragraph(text, "Normal", "<w:keepNext/>" * leads))
+                return markup.paragraph(text, "Normal", "<w:keepNext/>" * leads)
             case Table():
-                self.add(markup.table(block) + _GAP)
+                return markup.table(block) + _GAP
             case Signature():
-                self.add(markup.signature(block) + _GAP)
+                return markup.signature(block) + _GAP
             case Figure():
-                self._add_figure(block)
+                return markup.figure(self._pictures(block), block.caption)
+        raise TypeError(block)
 
-    def _add_figure(self, figure: Figure) -> None:
-        """`add_picture` would search the whole document for a free id, once for each picture."""
-        self.add(markup.paragraph([], "Picture"))
-        holder, bottom = self._end.getprevious(), min(each.bottom for each in figure.pictures)
-        for picture in figure.pictures:
-            picture.bottom, number = bottom, next(self._numbers)
+    def _pictures(self, figure: Figure) -> Iterator[str]:
+        """Those side by side are made equally tall, so that their tops are level."""
+        bottom = min(each.bottom for each in figure.pictures)
+        for picture in (replace(each, bottom=bottom) for each in figure.pictures):
+            number = next(self._numbers)
             name = PackURI(f"/word/media/figure{number}.png")
             image = Part(name, CONTENT_TYPE.PNG, as_png(picture), self._part.package)
             link = self._part.relate_to(image, RELATIONSHIP_TYPE.IMAGE)
             size = (Pt(_PICTURE_SCALE * side) for side in (picture.width, picture.height))
             inline = CT_Inline.new_pic_inline(number, link, name.filename, *size)
+            inline.attrib.update({f"dist{side}": "0" for side in "TBLR"})
             inline.docPr.set("descr", plain(figure.caption))
-            holder.add_r().add_drawing(inline)
-        self.add(markup.paragraph(figure.caption, "Caption"))
-
-
-def _parsed(xml: str) -> list[Any]:
-    return list(parse_xml(f"<w:body {nsdecls('w', 'm')}>{xml}</w:body>"))
+            yield inline.xml

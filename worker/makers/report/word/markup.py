@@ -62,13 +62,18 @@ def signature(block: Signature) -> str:
     return _table(widths, [_row([left, _cell("<w:p/>"), right])], padding=0)
 
 
-def field(instruction: str, shown: str) -> str:
+def figure(pictures: Iterable[str], caption: Rich) -> str:
+    drawings = "".join(f"<w:r><w:drawing>{picture}</w:drawing></w:r>" for picture in pictures)
+    return _paragraph(drawings, "Picture") + paragraph(caption, "Caption")
+
+
+def _field(instruction: str, shown: str) -> str:
     return f'<w:fldSimple w:instr="{instruction}">{_run(Span(shown))}</w:fldSimple>'
 
 
 def footer(text: Rich, page_words: tuple[str, str]) -> str:
     (page, of), stop = map(Span, page_words), round(_TWIPS * TEXT_WIDTH)
-    numbers = _run(page) + field("PAGE", "1") + _run(of) + field("NUMPAGES", "1")
+    numbers = _run(page) + _field("PAGE", "1") + _run(of) + _field("NUMPAGES", "1")
     tabs = f'<w:tabs><w:tab w:val="right" w:pos="{stop}"/></w:tabs>'
     return _paragraph("".join(map(_run, text)) + "<w:r><w:tab/></w:r>" + numbers, ASIDE, tabs)
 
@@ -115,7 +120,7 @@ def _equation(block: Equation) -> str:
     left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
     lines = (_maths("oMath", block.subject + line) for line in broken(block, _MATHS_ROOM))
     contents = (
-        paragraph(block.name, ASIDE),
+        paragraph(block.name, ASIDE, '<w:ind w:right="120"/>'),
         "".join(_paragraph(f"<m:oMathPara>{left}{it}</m:oMathPara>", FORMULA) for it in lines),
         paragraph(verbatim(block.clause), ASIDE, '<w:jc w:val="right"/>'),
     )
