@@ -87,6 +87,10 @@ def test_a_drawing_gives_no_verdict_until_what_it_lacks_is_confirmed(user):
     expect(user.verdict).to_contain_text("The section")
     user.field("shown").select_option(label="P2 (to confirm)")
     expect(user.verdict).to_contain_text("No verdict until")
+    user.page.get_by_label("The section has stirrups").uncheck()
+    for _ in range(marked.count()):
+        user.button("Confirm").first.click()
+    expect(user.verdict).to_contain_text("The section")
     assert [section["id"] for section in user.request()["sections"]] == ["P1", "P2"]
 
 

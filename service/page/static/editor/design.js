@@ -20,6 +20,7 @@ export async function findStirrups() {
   const signal = nextSignal();
   byId("find-stirrups").ariaBusy = "true";
   fill(byId("design"), h("p", { class: "card hint" }, t("design.searching")));
+  byId("outputs").scrollTo({ top: 0 });
   try {
     const [row] = (await scratch("v1/designs", shownRequest(), { signal })).results;
     if (row.stirrups) apply(row, 0);

@@ -5,7 +5,17 @@ import { button, byId, h } from "../dom.js";
 import { t, typeset } from "../language.js";
 import { exact } from "../numbers.js";
 import * as entries from "./entries.js";
-import { change, confirm, doubts, get, isShared, put, sectionIds, type } from "./project.js";
+import {
+  change,
+  confirm,
+  doubts,
+  get,
+  isShared,
+  parentOf,
+  put,
+  sectionIds,
+  type,
+} from "./project.js";
 import { exampleAt } from "./starts.js";
 
 const UNITS = { mm: "mm", mpa: "MPa", s: "s", kn: "kN", knm: "kN·m" };
@@ -165,7 +175,7 @@ export function group(pointer, title, children, { remove, kind = "part" } = {}) 
   const label = t("remove.named", { name: title });
   const onRemove = () => {
     change(remove);
-    byId(`${pointer.replace(/\/\w+$/, "")}:add`)?.focus();
+    byId(`${parentOf(pointer)}:add`)?.focus();
   };
   return h(
     "fieldset",

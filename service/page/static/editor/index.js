@@ -26,11 +26,14 @@ export function startEditor() {
   byId("editor").onsubmit = (event) => event.preventDefault();
   byId("skip").onclick = () => byId("outputs").focus();
   byId("undo").onclick = project.undo;
-  byId("find-stirrups").onclick = () => (ownFaults().length ? focusFault() : findStirrups());
+  byId("find-stirrups").onclick = () => (canDesign() ? findStirrups() : focusFault());
   project.onChange((isStructural) => (isStructural ? refresh() : recheck(TYPING_MS)));
   onLanguage(refresh);
   project.open(examples.test66, "test66");
 }
+
+const isOfStirrups = (pointer) => project.isWithin(pointer, `${project.SECTION}/stirrups`);
+const canDesign = () => !ownFaults().length && project.doubts().every(isOfStirrups);
 
 /** Why nothing to sign or to send should be made of the project yet, if anything. */
 export function obstacle({ withLoads = true } = {}) {

@@ -11,6 +11,7 @@ const part = () => state.parts[state.at];
 const steps = (pointer) => pointer.split("/").slice(1);
 const owner = (pointer) => (/^\/(sections|loads)/.test(pointer) ? part() : state.shared);
 const withoutBlanks = (value) => JSON.parse(JSON.stringify(value), (_, it) => it ?? undefined);
+export const parentOf = (pointer) => pointer.slice(0, pointer.lastIndexOf("/"));
 export const isWithin = (pointer, outer) => `${pointer}/`.startsWith(`${outer}/`);
 
 export const SECTION = "/sections/0";
@@ -53,6 +54,8 @@ export function change(edit) {
   remember();
   lastTyped = null;
   const outcome = edit();
+  // A doubt goes with the part that it was about.
+  part().doubts = doubts().filter((pointer) => get(parentOf(pointer)));
   announce(true);
   return outcome;
 }

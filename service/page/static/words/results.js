@@ -6,7 +6,7 @@ export default {
   "verdict.not_judged": ["Not judged", "Non valutata"],
   "verdict.pass.title": ["The section passes", "Verifica soddisfatta"],
   "verdict.fail.title": ["The section fails", "Verifica non soddisfatta"],
-  "verdict.pass.count": ["All {rows} loads pass.", "Tutte le {rows} combinazioni sono verificate."],
+  "verdict.pass.count": ["Every load passes.", "Tutte le combinazioni sono verificate."],
   "verdict.fail.count": [
     "Loads that fail: {fail} of {rows}.",
     "Combinazioni non verificate: {fail} su {rows}.",
