@@ -5356,6 +5356,13 @@ components:
           example: 0.00884
           format: double
           x-unit: '1'
+        steel_length_mm:
+          type: number
+          description: 'One layer of the hoop and its ties, on centrelines. Unit: mm.'
+          example: 2712
+          nullable: true
+          format: double
+          x-unit: mm
         kg_per_m:
           type: number
           description: 'The stirrups'' mass, on centrelines and without hooks. Unit: kg/m.'
@@ -5381,6 +5388,7 @@ components:
       - sigma_l_x_mpa
       - sigma_l_y_mpa
       - squared_gaps_mm2
+      - steel_length_mm
       - ties_mm
       - ultimate_strain
     ResolvedSection:

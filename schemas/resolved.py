@@ -159,6 +159,12 @@ class CoreSchema(Reply):
     fcd_c_mpa = _figure("fcd,c, as the ductility states use it.", 15.99, "law.strength")
     peak_strain = _figure("εc2,c.", 0.00257, "law.peak_strain")
     ultimate_strain = _figure("εcu2,c.", 0.00884, "law.ultimate_strain")
+    steel_length_mm = _figure(
+        "One layer of the hoop and its ties, on centrelines.",
+        2712,
+        "core.steel_length",
+        allow_none=True,
+    )
     kg_per_m = Number(
         "The stirrups' mass, on centrelines and without hooks.",
         8.92,

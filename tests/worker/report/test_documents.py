@@ -77,7 +77,7 @@ def test_the_printed_numbers_give_the_printed_result(name):
         ("wall", ["Cores 1, 2", "Reduced behaviour factor", "15 % drop in moment"]),
         ("circular_pier", ["Spiral Ø14", "Demand, as given", "followed numerically"]),
         ("t_beam", ["Beam", "The two senses, side by side"]),
-        ("diamond", ["A diamond tie", "CD“A”", "pass *"]),
+        ("diamond", ["A diamond tie", "CD“A”", "pass *", "lst = 3086.4 mm"]),
         ("given_core", ["given by the designer: σ2 = 2 MPa", "not judged"]),
         ("no_stirrups", ["There are no stirrups", "No concrete is confined, so state 2"]),
         ("no_hooks", ["no 135° hooks", "The acting moment is zero"]),

@@ -4,27 +4,24 @@ from collections import Counter
 
 from schemas.notes import Message
 from schemas.problems import Json
-from schemas.rules import TITLES
-from worker.makers.report.blocks import TEXT_WIDTH, Column
+from worker.makers.report.blocks import TEXT_WIDTH
 from worker.makers.report.cases import Case
-from worker.makers.report.content.clauses import of_rule
 from worker.makers.report.content.confinement import write_confinement
 from worker.makers.report.content.demand import write_action
 from worker.makers.report.content.ductility import write_direction
 from worker.makers.report.content.materials import write_materials
-from worker.makers.report.content.opening import class_of
+from worker.makers.report.content.rules import write_rules
 from worker.makers.report.content.strength import write_strength
 from worker.makers.report.content.summary import load_cells, load_columns
 from worker.makers.report.content.writer import Writer
 from worker.makers.report.figures.drawing import drawing
-from worker.makers.report.text import DIGITS, GREY, Rich, Voice, digits_apart, joined, verbatim
+from worker.makers.report.text import Rich, Voice, joined
 
 MEMBERS = {
     "column": Message("Column", "Pilastro"),
     "beam": Message("Beam", "Trave"),
     "wall": Message("Wall", "Parete"),
 }
-_BOUNDS = {"at_most": "≤", "at_least": "≥", "equal": "="}
 
 
 def write_chapter(writer: Writer, case: Case) -> None:
@@ -48,7 +45,7 @@ def write_chapter(writer: Writer, case: Case) -> None:
         write_direction(writer, case, axis)
     write_strength(writer, case)
     if "rules" in case.row:
-        _write_rules(writer, case)
+        write_rules(writer, case)
     _write_verdict(writer, case)
 
 
@@ -111,44 +108,6 @@ def _write_loads(writer: Writer, case: Case) -> None:
     writer.text(governs, listed if total > len(case.rows) else [], leads=True)
     rows = [load_cells(say, each.result, case.resolved) for each in case.rows]
     writer.table(load_columns(say, "rules" in row), rows)
-
-
-def _write_rules(writer: Writer, case: Case) -> None:
-    say, rules = writer.say, case.row["rules"]
-    writer.part(say("Detailing rules, {c}", "Dettagli costruttivi, {c}", c=class_of(case.options)))
-    columns = [
-        Column(say("Rule", "Regola"), 190),
-        Column(say("Clause", "Riferimento"), 65),
-        Column(say("Value", "Valore"), 65, True),
-        Column(say("Limit", "Limite"), 70, True),
-        Column(say("Verdict", "Esito"), 90),
-    ]
-    writer.table(columns, [_rule(say, rule) for rule in rules])
-    if not all(rule["binding"] for rule in rules):
-        writer.text(
-            say(
-                "* The simplified rule is an alternative to the explicit check, and changes no "
-                "verdict.",
-                "* La regola semplificata è alternativa alla verifica esplicita e non ne modifica "
-                "l'esito.",
-            )
-        )
-
-
-def _rule(say: Voice, rule: Json) -> list[Rich]:
-    value, limit, verdict = rule["value"], rule["limit"], say.verdict(rule["verdict"])
-    is_close_call = rule["verdict"] == "fail" and None not in (value, limit)
-    digits = digits_apart(value, limit, DIGITS - 1) if is_close_call else DIGITS - 1
-
-    def shown(figure: float | None, sign: str = "") -> Rich:
-        parts = (sign, say.number(figure, digits), rule["unit"])
-        return verbatim(parts[1] if figure is None else " ".join(filter(None, parts)))
-
-    if not rule["binding"]:
-        verdict = [span._replace(bold=False, colour=GREY) for span in verdict + verbatim(" *")]
-    title = say.message(getattr(TITLES[rule["name"]], say.lang))
-    clause = verbatim(of_rule(rule["clause"]))
-    return [title, clause, shown(value), shown(limit, _BOUNDS[rule["bound"]]), verdict]
 
 
 def _write_verdict(writer: Writer, case: Case) -> None:

@@ -10,8 +10,19 @@ from shapely.geometry.base import BaseGeometry
 from ductility.arrays import Floats
 from schemas.problems import Json
 from worker.makers.report.cases import Case
-from worker.makers.report.figures.picture import CHAIN, DASHED, END, MIDDLE, Key, Pen, Picture
-from worker.makers.report.text import BLUE, GREY, INK, RED, Span, Voice, bold, verbatim
+from worker.makers.report.figures.picture import (
+    CHAIN,
+    DASHED,
+    END,
+    MIDDLE,
+    START,
+    TEXT_SIZE,
+    Key,
+    Pen,
+    Picture,
+)
+from worker.makers.report.fonts import width_of
+from worker.makers.report.text import BLUE, GREY, INK, RED, Rich, Span, Voice, bold, verbatim
 
 CONCRETE, CORE = Pen(INK, 0.8, fill="#eceded"), Pen(None, fill="#cfdff2")
 TALLEST = 180.0
@@ -134,8 +145,10 @@ class _Drawing:
         across, up = (
             verbatim(self._say.number(side / self._scale)) for side in (right - left, top - bottom)
         )
-        picture.label((left + right) / 2, y + 2.5, across, MIDDLE)
-        picture.label(x - 2.5, (bottom + top) / 2, up, MIDDLE, upright=True)
+        at, anchor = _place_of(across, left, right)
+        picture.label(at, y + 2.5, across, anchor)
+        at, anchor = _place_of(up, bottom, top)
+        picture.label(x - 2.5, at, up, anchor, upright=True)
 
     def _number_the_cores(self) -> None:
         """Each where it has most room, clear of the steel and the axes."""
@@ -146,5 +159,12 @@ class _Drawing:
         for number, shape in enumerate(shapes, 1):
             others = shapely.union_all([each for each in shapes if each is not shape])
             free = shape.difference(taken).difference(others)
-            x, y = shapely.maximum_inscribed_circle(free if free.area else shape, 0.5).coords[0]
+            room = shapely.MultiPolygon(list(shapely.get_parts(free if free.area else shape)))
+            x, y = shapely.maximum_inscribed_circle(room, 0.5).coords[0]
             self._picture.label(x, y - 2.7, bold(verbatim(str(number))), MIDDLE, BLUE)
+
+
+def _place_of(figure: Rich, start: float, end: float) -> tuple[float, float]:
+    """Where a dimension's figure goes, and its anchor: between the ticks if it fits."""
+    fits = width_of(figure, TEXT_SIZE) + 8 < end - start
+    return ((start + end) / 2, MIDDLE) if fits else (end + 4, START)

@@ -12,11 +12,12 @@ from reportlab.lib.styles import ParagraphStyle
 from reportlab.platypus import Flowable, Paragraph
 from reportlab.platypus import Table as Grid
 
-from worker.makers.report.blocks import CELL_PADDING, CELL_SIZE, Table
+from worker.makers.report.blocks import CELL_PADDING, CELL_SIZE, PAGE_HEIGHT, Table
 from worker.makers.report.fonts import REGULAR, runs
 from worker.makers.report.text import GREY, INK, RULE, SHADE, Rich, bold
 
-_ROWS_OVER_A_PAGE = 52
+_ABOVE, _BELOW = 1.5, 3.0
+_ROWS_OVER_A_PAGE = int(PAGE_HEIGHT / (1.25 * CELL_SIZE + _ABOVE + _BELOW))
 _MOST_LINES = 24
 
 colour_of = cache(HexColor)
@@ -85,7 +86,8 @@ def _grid(table: Table, rows: Sequence[Sequence[Rich]]) -> Grid:
         ("LINEBELOW", (0, 0), (-1, -1), 0.3, colour_of(RULE)),
         ("LINEABOVE", (0, 0), (-1, 0), 0.5, GREY),
         *((f"{side}PADDING", (0, 0), (-1, -1), CELL_PADDING) for side in ("LEFT", "RIGHT")),
-        *((f"{side}PADDING", (0, 0), (-1, -1), pad) for side, pad in (("TOP", 1.5), ("BOTTOM", 3))),
+        ("TOPPADDING", (0, 0), (-1, -1), _ABOVE),
+        ("BOTTOMPADDING", (0, 0), (-1, -1), _BELOW),
         ("BACKGROUND", (0, 0), (-1, 0) if table.has_titles else (0, -1), SHADE),
     ]
     for number, column in enumerate(table.columns):

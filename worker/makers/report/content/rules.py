@@ -1,0 +1,85 @@
+"""The detailing rules of a section under its governing load."""
+
+from schemas.problems import Json
+from schemas.rules import TITLES
+from schemas.units import KN
+from worker.makers.report.blocks import Column
+from worker.makers.report.cases import Case
+from worker.makers.report.content.clauses import of_rule
+from worker.makers.report.content.opening import class_of
+from worker.makers.report.content.writer import Writer
+from worker.makers.report.formulas import Quantity
+from worker.makers.report.text import DIGITS, GREY, Rich, Voice, digits_apart, verbatim
+
+_BOUNDS = {"at_most": "≤", "at_least": "≥", "equal": "="}
+
+
+def write_rules(writer: Writer, case: Case) -> None:
+    say, rules = writer.say, case.row["rules"]
+    writer.part(say("Detailing rules, {c}", "Dettagli costruttivi, {c}", c=class_of(case.options)))
+    _write_formulas(writer, case)
+    columns = [
+        Column(say("Rule", "Regola"), 190),
+        Column(say("Clause", "Riferimento"), 65),
+        Column(say("Value", "Valore"), 65, True),
+        Column(say("Limit", "Limite"), 70, True),
+        Column(say("Verdict", "Esito"), 90),
+    ]
+    writer.table(columns, [_rule(say, rule) for rule in rules])
+    if not all(rule["binding"] for rule in rules):
+        writer.text(
+            say(
+                "* The simplified rule is an alternative to the explicit check, and changes no "
+                "verdict.",
+                "* La regola semplificata è alternativa alla verifica esplicita e non ne modifica "
+                "l'esito.",
+            )
+        )
+
+
+def _rule(say: Voice, rule: Json) -> list[Rich]:
+    value, limit, verdict = rule["value"], rule["limit"], say.verdict(rule["verdict"])
+    is_close_call = rule["verdict"] == "fail" and None not in (value, limit)
+    digits = digits_apart(value, limit, DIGITS - 1) if is_close_call else DIGITS - 1
+
+    def shown(figure: float | None, sign: str = "") -> Rich:
+        parts = (sign, say.number(figure, digits), rule["unit"])
+        return verbatim(parts[1] if figure is None else " ".join(filter(None, parts)))
+
+    if not rule["binding"]:
+        verdict = [span._replace(bold=False, colour=GREY) for span in verdict + verbatim(" *")]
+    title = say.message(getattr(TITLES[rule["name"]], say.lang))
+    clause = verbatim(of_rule(rule["clause"]))
+    return [title, clause, shown(value), shown(limit, _BOUNDS[rule["bound"]]), verdict]
+
+
+def _write_formulas(writer: Writer, case: Case) -> None:
+    say, section = writer.say, case.resolved
+    values = {rule["name"]: rule["value"] for rule in case.row["rules"]}
+    fcd = Quantity("f~cd~", section["concrete"]["fcd_mpa"])
+    if (axial := values.get("axial_load_ratio")) is not None:
+        force = KN * Quantity("N~Ed~", case.row["n_kn"])
+        formula = force / (Quantity("A~c~", section["shape"]["area_mm2"]) * fcd)
+        name = say("Axial load ratio", "Sforzo normale adimensionale")
+        writer.equation(name, Quantity("ν~d~", axial), formula, "axial_ratio")
+    if not (omega := values.get("stirrup_ratio")):
+        return
+    core = min(section["cores"], key=lambda it: it["steel_length_mm"] / it["shape"]["area_mm2"])
+    stirrups = section["stirrups"]
+    length, area = Quantity("l~st~", core["steel_length_mm"]), core["shape"]["area_mm2"]
+    explanation = say(
+        "One layer of stirrups and ties is l~st~ = {length} mm long, in a core of "
+        "A~0~ = {area} mm².",
+        "Uno strato di staffe e legature è lungo l~st~ = {length} mm, in un nucleo di area "
+        "A~0~ = {area} mm².",
+        length=length.value,
+        area=area,
+    )
+    weakest = say("That core has the least ω~wd~.", "È il nucleo con ω~wd~ minimo.")
+    writer.text(explanation, weakest if len(section["cores"]) > 1 else [], leads=True)
+    steel = length * Quantity("A~st~", stirrups["leg_area_mm2"])
+    by_volume = steel / (Quantity("A~0~", area) * Quantity("s", stirrups["spacing_mm"]))
+    gamma_s = Quantity("γ~s~", section["steel"]["gamma_s"])
+    formula = by_volume * (Quantity("f~yk,st~", stirrups["fyk_mpa"]) / (gamma_s * fcd))
+    name = say("Mechanical stirrup ratio", "Rapporto meccanico di staffe")
+    writer.equation(name, Quantity("ω~wd~", omega), formula, "stirrup_ratio")
