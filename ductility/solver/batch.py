@@ -8,6 +8,7 @@ import numpy as np
 from ductility.arrays import Flags, Floats, Indices, Records
 from ductility.results import SENSE, STATES, Cause, X, Y
 from ductility.solver import loops
+from ductility.solver.bending import Room
 from ductility.solver.model import Model
 
 TOWARDS = np.array([[[1.0, 0.0], [-1.0, 0.0]], [[0.0, 1.0], [0.0, -1.0]]])
@@ -67,10 +68,9 @@ class Batch:
 
     @property
     def _rows(self) -> loops.Rows:
-        table = self.model.sections
-        faces = np.empty(int((table["end_zone"] - table["first_zone"]).max()))
         section, axial = np.array(self.section, np.intp), np.array(self.axial, float)
-        return loops.Rows(self.model, section, axial, bool(self.limit_steel), faces)
+        room = Room.for_any_of(self.model)
+        return loops.Rows(self.model, section, axial, bool(self.limit_steel), room)
 
     def _each(self, towards: Floats) -> Floats:
         return np.array(np.broadcast_to(towards, (len(self.axial), 2)), order="C")

@@ -42,7 +42,7 @@ def key_states(loaded: Loaded) -> tuple[KeyStates, float]:
     if len(bending.zones) == 1 or resisting.cause == STEEL_STRAIN:
         return KeyStates(yielded, resisting, core, none, none, none, resisting), math.nan
 
-    start, gone = spalled_to(loaded, bending.faces[0]), spalled_to(loaded, bending.core_face)
+    start, gone = spalled_to(loaded, bending.face), spalled_to(loaded, bending.core_face)
     retained = 0.0
     if not math.isnan(core.moment + start.moment + gone.moment):
         retained = min(gone.moment, core.moment) / max(start.moment, resisting.moment)

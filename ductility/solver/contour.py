@@ -7,8 +7,7 @@ import cmath
 import math
 from typing import NamedTuple
 
-from ductility.arrays import Floats
-from ductility.solver.bending import bend
+from ductility.solver.bending import Room, bend
 from ductility.solver.jit import kernel, merged
 from ductility.solver.model import Model
 from ductility.solver.roots import root_finder
@@ -26,14 +25,14 @@ class Contour(NamedTuple):
     section: int
     axial: float
     steel_limit: float
-    faces: Floats
+    room: Room
 
 
 @kernel
 def moment_at(contour: Contour, angle: float) -> complex:
     """The resisting moment with the compressed side towards `angle`."""
     cos, sin = math.cos(angle), math.sin(angle)
-    bending = bend(contour.model, contour.section, cos, sin, contour.faces)
+    bending = bend(contour.model, contour.section, cos, sin, contour.room)
     state = resistance(Loaded(bending, contour.axial, contour.steel_limit))
     return complex(state.moment, state.lateral_moment) * complex(cos, sin)
 

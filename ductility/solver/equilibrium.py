@@ -14,7 +14,7 @@ SLICES = 16
 @kernel
 def _imbalance_at(problem: tuple[Loaded, int, float], face_strain: float) -> float:
     loaded, concrete, curvature = problem
-    return imbalance(loaded, concrete, Plane(loaded.bending.faces[0], face_strain, curvature))
+    return imbalance(loaded, concrete, Plane(loaded.bending.face, face_strain, curvature))
 
 
 _balance = root_finder(_imbalance_at)
@@ -34,12 +34,12 @@ def equilibrium(loaded: Loaded, concrete: int, curvature: float, most: float) ->
 @kernel
 def next_ledge(bending: Bending, below: float) -> float:
     """The highest level under `below` where the cover's width jumps, which kinks the curve."""
-    fine = (bending.faces[0] - bending.back) / (4 * SLICES)
+    fine = (bending.face - bending.back) / (4 * SLICES)
     below -= 1e-6 * fine
     ledge, edges, cos, sin = -math.inf, bending.edges, bending.cos, bending.sin
     for number in range(len(bending.zones)):
-        if bending.faces[number] < below:
-            ledge = max(ledge, bending.faces[number])
+        if bending.zones[number]["face"] < below:
+            ledge = max(ledge, bending.zones[number]["face"])
         zone = bending.zones[number]
         for edge in range(zone["first_edge"], zone["end_edge"]):
             dx, dy = edges[edge, 2] - edges[edge, 0], edges[edge, 3] - edges[edge, 1]
@@ -59,7 +59,7 @@ def spalling_equilibrium(loaded: Loaded, curvature: float) -> float:
     walked down the section, and each crest of the force is searched before it is left behind.
     """
     bending, problem = loaded.bending, (loaded, SPALLING, curvature)
-    face, crushing = bending.faces[0], bending.zones[0]["ultimate_strain"]
+    face, crushing = bending.face, bending.zones[0]["ultimate_strain"]
     most = strain_at(ceiling(bending, core_limits(bending), curvature), face)
     here = min(crushing, most)
     at_here = _imbalance_at(problem, here)

@@ -34,7 +34,7 @@ HAIR = 1e-9
 def point_at(loaded: Loaded, curvature: float) -> State:
     """The curve's point; its cause is set if the point is missing or past the steel's limit."""
     bending = loaded.bending
-    plane = Plane(bending.faces[0], spalling_equilibrium(loaded, curvature), curvature)
+    plane = Plane(bending.face, spalling_equilibrium(loaded, curvature), curvature)
     if math.isnan(plane.strain):
         return State(curvature, math.nan, math.nan, AXIAL_CAPACITY, math.nan)
     torn = strain_at(plane, bending.farthest_bar) < -loaded.steel_limit
@@ -62,7 +62,7 @@ def _next_curvature(loaded: Loaded, here: State) -> float:
     """One step on, or less if the spalling front reaches a ledge first."""
     bending = loaded.bending
     crushed_depth = here.neutral_axis - bending.zones[0]["ultimate_strain"] / here.curvature
-    ledge = next_ledge(bending, bending.faces[0] - max(crushed_depth, 0.0))
+    ledge = next_ledge(bending, bending.face - max(crushed_depth, 0.0))
     kink = spalled_to(loaded, ledge).curvature if ledge > bending.back else math.nan
     step = here.curvature * GROWTH
     return kink if here.curvature * (1 + HAIR) < kink < step else step
@@ -80,7 +80,7 @@ def _last_point(loaded: Loaded, good: State, bad: State, peak: float) -> State:
         else:
             bad = middle
     cause, bending = _ending(bad, peak), loaded.bending
-    most = strain_at(ceiling(bending, core_limits(bending), good.curvature), bending.faces[0])
+    most = strain_at(ceiling(bending, core_limits(bending), good.curvature), bending.face)
     if cause == AXIAL_CAPACITY and good.curvature * good.neutral_axis >= most * (1 - 1e-5):
         cause = CONCRETE_STRAIN
     return State(good.curvature, good.moment, good.neutral_axis, cause, good.lateral_moment)
@@ -103,7 +103,7 @@ def _finish(
 @merged
 def follow(loaded: Loaded, spalling_start: float) -> tuple[State, State]:
     """The peak and the ultimate state. Until spalling starts the moment can only grow."""
-    here = point_at(loaded, HAIR / (loaded.bending.faces[0] - loaded.bending.back))
+    here = point_at(loaded, HAIR / (loaded.bending.face - loaded.bending.back))
     if here.cause != NONE:
         return no_state(), State(0.0, math.nan, math.nan, AXIAL_CAPACITY, math.nan)
     before = peak = here

@@ -59,15 +59,15 @@ def _add(total: Resultant, part: Resultant, factor: float) -> Resultant:
 
 @inlined
 def _bars(bending: Bending, plane: Plane) -> Resultant:
-    steel, bars, cos, sin = bending.steel, bending.bars, bending.cos, bending.sin
-    axial = first_x = first_y = 0.0
-    for bar in range(len(bars)):
-        x, y = bars[bar, 0], bars[bar, 1]
-        strain = strain_at(plane, x * cos + y * sin)
+    steel, layers = bending.steel, bending.layers
+    total = (0.0, 0.0, 0.0)
+    for number in range(len(layers)):
+        layer = layers[number]
+        strain = strain_at(plane, layer["level"])
         cap = min(steel.intercept + steel.hardening_modulus * abs(strain), steel.greatest_stress)
-        force = bars[bar, 2] * min(max(steel.es * strain, -cap), cap)
-        axial, first_x, first_y = axial + force, first_x + force * x, first_y + force * y
-    return axial, first_x * cos + first_y * sin, first_y * cos - first_x * sin
+        shares = layer["area"], layer["area"] * layer["level"], layer["offset_area"]
+        total = _add(total, shares, min(max(steel.es * strain, -cap), cap))
+    return total
 
 
 @inlined
@@ -85,26 +85,21 @@ def _short_of_peak(block: Block, level: float) -> float:
 
 @inlined
 def _zone(bending: Bending, zone: Any, block: Block) -> Resultant:
-    edges, cos, sin = bending.edges, bending.cos, bending.sin
     total = (0.0, 0.0, 0.0)
-    for edge in range(zone["first_edge"], zone["end_edge"]):
-        x0, y0, x1, y1 = edges[edge, 0], edges[edge, 1], edges[edge, 2], edges[edge, 3]
-        z0, z1 = x0 * cos + y0 * sin, x1 * cos + y1 * sin
-        if z0 != z1 and max(z0, z1) > block.start:
-            part = _edge(block, z0, y0 * cos - x0 * sin, z1, y1 * cos - x1 * sin)
-            total = _add(total, part, block.strength)
+    for number in range(zone["first_side"], zone["end_side"]):
+        total = _add(total, _side(block, bending.sides[number]), block.strength)
     for radius, sign in ((zone["radius"], 1.0), (zone["inner_radius"], -1.0)):
         if radius > 0:
-            level, offset = zone["x"] * cos + zone["y"] * sin, zone["y"] * cos - zone["x"] * sin
-            total = _add(total, _disc(block, level, offset, radius), sign * block.strength)
+            disc = _disc(block, zone["level"], zone["offset"], radius)
+            total = _add(total, disc, sign * block.strength)
     return total
 
 
 @inlined
-def _edge(block: Block, z0: float, t0: float, z1: float, t1: float) -> Resultant:
-    """By Green's theorem, ∬σ dA = −∮σ·t dz round the boundary: this is one edge's share."""
+def _side(block: Block, side: Any) -> Resultant:
+    """By Green's theorem, ∬σ dA = −∮σ·t dz round the boundary: this is one side's share."""
     total = (0.0, 0.0, 0.0)
-    slope = (t1 - t0) / (z1 - z0)
+    z0, z1, t0, slope = side["start"], side["end"], side["offset"], side["slope"]
     for low, high, rising in ((block.start, block.peak, True), (block.peak, block.end, False)):
         z = min(max(z0, low), high)
         dz = min(max(z1, low), high) - z

@@ -5,7 +5,7 @@ import math
 from typing import NamedTuple
 
 from ductility.arrays import Flags, Floats, Indices
-from ductility.solver.bending import SPALLING, Plane, bend
+from ductility.solver.bending import SPALLING, Plane, Room, bend
 from ductility.solver.capacity import key_states
 from ductility.solver.contour import LONGEST_TURN, SHORT_TURN, Contour, parallel_between, survey
 from ductility.solver.equilibrium import equilibrium
@@ -17,13 +17,13 @@ from ductility.solver.states import Loaded, State, in_range, resistance
 
 
 class Rows(NamedTuple):
-    """A section and an axial force for each row. `faces` is scratch room for `bend`."""
+    """A section and an axial force for each row."""
 
     model: Model
     section: Indices
     axial: Floats
     limit_steel: bool
-    faces: Floats
+    room: Room
 
 
 @kernel
@@ -34,7 +34,7 @@ def _steel_limit(rows: Rows, row: int) -> float:
 
 @kernel
 def _loaded(rows: Rows, row: int, cos: float, sin: float) -> Loaded:
-    bending = bend(rows.model, rows.section[row], cos, sin, rows.faces)
+    bending = bend(rows.model, rows.section[row], cos, sin, rows.room)
     return Loaded(bending, rows.axial[row], _steel_limit(rows, row))
 
 
@@ -78,7 +78,7 @@ def moment_loop(rows: Rows, towards: Floats, concrete: int, curvature: Floats, o
         if concrete == SPALLING:
             out[row] = point_at(loaded, curvature[row]).moment
         else:
-            bending, face = loaded.bending, loaded.bending.faces[0]
+            bending, face = loaded.bending, loaded.bending.face
             all_crushed = 1.0 + curvature[row] * (face - bending.back)
             strain = equilibrium(loaded, concrete, curvature[row], all_crushed)
             plane = Plane(face, strain, curvature[row])
@@ -90,7 +90,7 @@ def strength_loop(rows: Rows, demands: Floats, out: Floats, encloses_origin: Fla
     """`out` takes the resisting my and mx, and the contour's turns round the demand."""
     for row in range(len(rows.axial)):
         number, demand = rows.section[row], complex(demands[row, 0], demands[row, 1])
-        contour = Contour(rows.model, number, rows.axial[row], _steel_limit(rows, row), rows.faces)
+        contour = Contour(rows.model, number, rows.axial[row], _steel_limit(rows, row), rows.room)
         along = demand / abs(demand) if demand != 0 else complex(1.0, 0.0)
         section = rows.model.sections[number]
         if section["mirrors_x"] and section["mirrors_y"]:

@@ -61,7 +61,7 @@ def imbalance(loaded: Loaded, concrete: int, plane: Plane) -> float:
 @kernel
 def state_on(bending: Bending, concrete: int, plane: Plane, cause: int) -> State:
     _, moment, lateral = resultant(bending, concrete, plane)
-    face = bending.core_face if concrete == CORE else bending.faces[0]
+    face = bending.core_face if concrete == CORE else bending.face
     return State(plane.curvature, moment, face - level_of(plane, 0.0), cause, lateral)
 
 
@@ -75,8 +75,8 @@ def ceiling(bending: Bending, limits: Limits, curvature: float) -> Plane:
     """The most compressed plane of this curvature that keeps within the limits."""
     plane = Plane(limits.level, limits.strain, curvature)
     for number in range(limits.first_zone, limits.end_zone):
-        zone, face = bending.zones[number], bending.faces[number]
-        peak, ultimate = zone["peak_strain"], zone["ultimate_strain"]
+        zone = bending.zones[number]
+        face, peak, ultimate = zone["face"], zone["peak_strain"], zone["ultimate_strain"]
         depth = face - (bending.core_back if number else bending.back)
         for level, strain in ((face, ultimate), (face - (1 - peak / ultimate) * depth, peak)):
             if strain < strain_at(plane, level):
@@ -133,7 +133,7 @@ def limit_state(loaded: Loaded, concrete: int, limits: Limits, steel_limit: floa
     bending, cause = loaded.bending, CONCRETE_STRAIN
     balanced = _balanced_curvature(bending, limits, steel_limit)
     # With the neutral axis two thirds of the way down, the force is about midway as well.
-    midway = 1.5 * ceiling(bending, limits, balanced).strain / (bending.faces[0] - bending.back)
+    midway = 1.5 * ceiling(bending, limits, balanced).strain / (bending.face - bending.back)
     at_steepest = _imbalance_at_end(loaded, concrete, limits, balanced)
     if at_steepest > 0:
         if balanced == STEEPEST:
@@ -152,7 +152,7 @@ def limit_state(loaded: Loaded, concrete: int, limits: Limits, steel_limit: floa
 def first_yield(loaded: Loaded) -> State:
     """State 1: the farthest bar yields, or the face reaches εc2."""
     bending = loaded.bending
-    limits = Limits(bending.faces[0], bending.zones[0]["peak_strain"], 0, 0)
+    limits = Limits(bending.face, bending.zones[0]["peak_strain"], 0, 0)
     return limit_state(loaded, GROSS, limits, bending.steel.yield_strain)
 
 
