@@ -10,7 +10,7 @@ NO_LOADS = Message(
 
 DO_NOT_FIT = Message(
     "No stirrups of the catalogue can be placed: {cause}.",
-    "Nessuna staffa del catalogo può essere disposta: {causa}.",
+    "Nessuna staffa del catalogo può essere disposta: {cause}.",
 )
 
 OBSTACLES = {
@@ -44,7 +44,7 @@ OBSTACLES = {
         "Il carico {load} non soddisfa la verifica di resistenza, su cui le staffe non incidono.",
     ),
     Reason.DETAILING_RULE: Message(
-        "The detailing rule {rule} ({clause}) is not met, or cannot be judged.",
-        "La regola costruttiva {rule} ({clause}) non è soddisfatta o non è valutabile.",
+        "The detailing rule “{rule}” ({clause}) is not met, or cannot be judged.",
+        "La regola costruttiva «{rule}» ({clause}) non è soddisfatta o non è valutabile.",
     ),
 }

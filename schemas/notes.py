@@ -22,17 +22,20 @@ class Message(NamedTuple):
     it: str
 
     def filled(self, **values: object) -> "Message":
-        """Numbers take a decimal comma in Italian."""
-        english = {k: f"{v:.6g}" if isinstance(v, float) else v for k, v in values.items()}
-        italian = {
-            k: f"{v:.6g}".replace(".", ",") if isinstance(v, float) else v
-            for k, v in values.items()
-        }
-        return Message(self.en.format(**english), self.it.format(**italian))
+        """Numbers take a decimal comma in Italian, and a `Message` gives each language its own."""
+        texts = {name: _in_both(value) for name, value in values.items()}
+        english = self.en.format(**{name: text.en for name, text in texts.items()})
+        return Message(english, self.it.format(**{name: text.it for name, text in texts.items()}))
 
     def as_note(self, code: str) -> Json:
         """A note to store; `in_language` picks its wording when it is read."""
         return {"code": code, "message": self._asdict()}
+
+
+def _in_both(value: object) -> Message:
+    if isinstance(value, float):
+        return Message(f"{value:.6g}", f"{value:.6g}".replace(".", ","))
+    return value if isinstance(value, Message) else Message(str(value), str(value))
 
 
 def in_language(stored_notes: list[Json], lang: str) -> list[Json]:

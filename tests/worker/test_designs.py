@@ -149,6 +149,11 @@ def test_what_stands_in_the_way(changes, codes):
     assert [note["code"] for note in row["notes"]] == codes
 
 
+def test_a_rule_in_the_way_is_named_in_the_reader_s_language():
+    [row] = solve(changed({"/options/ductility_class": "B"}), "it", "design")
+    assert "«Distanza tra barre vincolate» (7.4.6.2.2)" in row["notes"][-1]["message"]
+
+
 def test_only_stirrups_that_fit_are_chosen():
     changes = {f"{S}/bars/0/axis_distance_mm": 20, f"{S}/stirrups": ABSENT, "/alternatives": 20}
     [row] = design(changed(changes))

@@ -14,9 +14,10 @@ from schemas.design import design_choices, layout_of
 from schemas.design_notes import DO_NOT_FIT, NO_LOADS, OBSTACLES
 from schemas.italian import translated
 from schemas.loads import Loads
-from schemas.notes import row_notes
+from schemas.notes import Message, row_notes
 from schemas.problems import Json
 from schemas.render import numbers
+from schemas.rules import TITLES
 from schemas.stirrups import stirrups_as_json
 from schemas.units import KN, PER_M
 from worker.compute.inputs import options_of, section_of
@@ -57,10 +58,8 @@ def _design(
     try:
         choices = candidates(bare, layout, catalogue)
     except SectionError as error:
-        cause = error.faults[0].detail
-        note = DO_NOT_FIT.filled(cause=cause, causa=translated(cause)).as_note(
-            "stirrups_do_not_fit"
-        )
+        cause = Message(error.faults[0].detail, translated(error.faults[0].detail))
+        note = DO_NOT_FIT.filled(cause=cause).as_note("stirrups_do_not_fit")
         return {"verdict": "fail", "notes": [note]}
     passing, closest = design(choices, loads.for_engine(), options, 1 + more)
     best = closest or passing[0]
@@ -73,7 +72,8 @@ def _design(
     notes = _notes(best, bits & _WITHOUT_CAPACITY)
     for reason, load, figures in obstacles(closest, options):
         named = {"load": loads.ids[load], "n_kn": float(loads.table["axial"][load])}
-        notes.append(OBSTACLES[reason].filled(**named, **figures).as_note(reason))
+        title = {"rule": TITLES[str(figures["rule"])]} if "rule" in figures else {}
+        notes.append(OBSTACLES[reason].filled(**{**named, **figures, **title}).as_note(reason))
     return found | {"verdict": "fail", "closest": proposal, "notes": notes}
 
 
