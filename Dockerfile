@@ -5,6 +5,8 @@ WORKDIR /source
 COPY requirements/runtime.txt requirements/
 RUN pip install --no-deps --require-hashes -r requirements/runtime.txt
 COPY . .
+# These are links, which a Windows checkout turns into plain text.
+RUN cp --remove-destination examples/*.json service/page/static/examples/
 RUN pip install --no-deps --no-build-isolation .
 
 FROM python:3.11-slim

@@ -11,7 +11,7 @@ from schemas.queries import Query
 class File(Documented, fields.String):
     def __init__(self, about: str, example: str, **options: Any) -> None:
         super().__init__(about, example, **options)
-        self.metadata["format"] = "binary"
+        self.metadata = {**self.metadata, "format": "binary"}
 
 
 class Form(Query):

@@ -15,7 +15,7 @@ from schemas.units import unit_of
 
 class _Converter(OpenAPIConverter):
     def schema2jsonschema(self, schema: Any) -> Json:
-        described: Json = super().schema2jsonschema(schema)
+        described: Json = super().schema2jsonschema(schema)  # type: ignore[no-untyped-call]
         kind: Any = resolve_schema_cls(schema)
         # A later release may add fields to a reply, so only a request's are closed.
         described.pop("additionalProperties", None)
@@ -37,7 +37,7 @@ class _Converter(OpenAPIConverter):
 
     def _part(self, field: Any) -> Json:
         """OpenAPI 3.0 ignores what stands beside a `$ref`, and generators mishandle `anyOf`."""
-        reference: Json = self.resolve_nested_schema(field.schema)
+        reference: Json = self.resolve_nested_schema(field.schema)  # type: ignore[no-untyped-call]
         if isinstance(field.parent, fields.List):
             return reference
         # With a `type` beside it, openapi-python-client overlooks `nullable`.
