@@ -47,6 +47,11 @@ def test_the_states_show_their_limits():
         assert label in shown
 
 
+def test_spalled_cover_is_given_no_strain():
+    """The core's limit ends both state 3 and the full curve."""
+    assert texts(figure(CASES["circular_pier"], "states")).count("εc = 14.43") == 2
+
+
 def test_the_drawing_is_to_scale():
     picture = drawing(first_case(CASES["t_beam"]), "", Voice("en"), 480)
     [outline] = next(path.lines for path in picture.paths if path.pen == CONCRETE)

@@ -157,10 +157,14 @@ def _options(say: Voice, options: Options) -> Iterator[tuple[Rich, Rich]]:
     yield say("Strengths", "Resistenze"), strengths
     rules = say(
         "Not checked: no ductility class was given.",
-        "Non verificati: la classe di duttilità non è assegnata.",
+        "Non esaminati: la classe di duttilità non è assegnata.",
     )
     if options.ductility_class:
-        rules = say("Checked for {it}.", "Verificati per {it}.", it=class_of(options))
+        rules = say(
+            "Part of the check, for {it}.",
+            "Compresi nella verifica, per {it}.",
+            it=class_of(options),
+        )
     yield say("Detailing rules", "Dettagli costruttivi"), rules
     yield say("Not covered", "Aspetti non trattati"), say(
         "Shear, bar buckling, bond and laps, cyclic degradation and second-order effects.",

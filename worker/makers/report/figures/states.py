@@ -86,8 +86,8 @@ class _Panel:
             if core["sigma2_mpa"] > 0
         ]
         self._zones = {"confined": cores, "ultimate": [*cores, gross]}.get(name, [gross])
-        self._face = max(zone.shape.bounds[3] for zone in self._zones)
-        self._neutral = self._face - up * self._state["neutral_axis_mm"]
+        face = max(zone.shape.bounds[3] for zone in self._zones)
+        self._neutral = face - up * self._state["neutral_axis_mm"]
         self._floor, self._ceiling = floor, floor + _DEPTH
 
     def draw(self) -> None:
@@ -132,7 +132,8 @@ class _Panel:
         picture.dots(self._bars, Pen(INK, 2.4 if len(self._bars) < 25 else 1.5))
 
     def _strains(self) -> None:
-        face, bar = self._face, self._bars[:, 1].min()
+        face = max(self._carrying(zone)[1] for zone in self._zones)
+        bar = self._bars[:, 1].min()
         at_face, at_bar = self._strain(face), self._strain(bar)
         scale = _REACH / max(abs(at_face), abs(at_bar))
         turning = min(max(self._neutral, bar), face)
