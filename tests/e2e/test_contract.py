@@ -68,7 +68,8 @@ def test_every_view_of_every_kind_of_job_is_as_described(stack, replies, jobs):
     for path in (path for path in SCHEMA if "{job_id}" in path):
         for job in jobs:
             query = {"wait": 1} if path.endswith("}") else {}
-            case = SCHEMA[path]["GET"].Case(path_parameters={"job_id": job}, query=query)
+            parts = {"job_id": job} | ({"name": "section"} if "{name}" in path else {})
+            case = SCHEMA[path]["GET"].Case(path_parameters=parts, query=query)
             case.call_and_validate(stack.url, checks=CONFORMANCE)
 
 
