@@ -24,6 +24,7 @@ def restore(stack, job):
         blobs = {name: base64.b64decode(blob) for name, blob in job["data"].items()}
         store.hset(key("data", job["id"]), mapping=blobs)
         store.hset(key("job", job["id"]), mapping=job["job"])
+        store.expire(key("job", job["id"]), 3600)
 
 
 def replies(api, job_id):

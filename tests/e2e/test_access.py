@@ -48,7 +48,7 @@ def test_a_job_is_seen_only_under_the_name_that_made_it(guarded, rome):
     with guarded.api(KEYS["milan"]) as milan:
         unknown = milan.get(f"/v1/jobs/{'0' * 32}").json()["detail"]
         for method, path in operations(milan, "{job_id}"):
-            reply = milan.request(method, path.replace("{job_id}", job["id"]))
+            reply = milan.request(method, path.format(job_id=job["id"], name="section"))
             assert (reply.status_code, reply.json()["detail"]) == (404, unknown), path
         own = milan.finished(example(), headers=once)
         assert own["id"] != job["id"]
