@@ -17,6 +17,8 @@ from tests.e2e.stack import Stack
 FEW_ROWS = ROWS // 10
 PEER_ROWS = 100
 CLASSES = {"no class": {}, "class B": {"ductility_class": "B"}}
+PAIRS = 9
+"""The engine is so near its target that it is timed in turn with the peer, several times."""
 
 
 def main() -> None:
@@ -35,8 +37,11 @@ def opensees() -> float:
 
 
 def engine_lines() -> Iterator[Line]:
-    row = engine.seconds(engine.checks, columns) / ROWS
-    yield Line.faster("A row, against OpenSeesPy", row, opensees(), 1000)
+    pairs = [(engine.seconds(engine.checks, columns, 1) / ROWS, opensees()) for _ in range(PAIRS)]
+    pairs.sort(key=lambda pair: pair[1] / pair[0])
+    yield Line.faster("A row, against OpenSeesPy", *pairs[PAIRS // 2], 1000)
+    least, greatest = (peer / row for row, peer in (pairs[0], pairs[-1]))
+    yield Line(f"The range of those {PAIRS} pairs", "", f"{least:.0f}× to {greatest:.0f}×")
     row = engine.seconds(engine.checks, partial(columns, FEW_ROWS, method="full_curve")) / FEW_ROWS
     yield Line.faster("A row by `full_curve`, against OpenSeesPy", row, opensees(), 20)
     peer = median(peers.structuralcodes(columns(PEER_ROWS, PEER_ROWS)))
