@@ -53,7 +53,7 @@ def _check_ductility(analysis: Analysis, loads: Records, rows: Records) -> None:
     directions["ratio"] = directions["demand"] / capacity
     directions["verdict"] = _verdict(directions["demand"] <= np.minimum(plus, minus))
     directions["verdict"][~bends_in_x, X] = Verdict.NOT_ASKED
-    rows["notes"] |= ductility_notes(rows, loads["axial"], batch.in_range)
+    rows["notes"] |= ductility_notes(rows, batch)
 
 
 def _set_demand(analysis: Analysis, loads: Records, directions: Records) -> None:

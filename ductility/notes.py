@@ -4,13 +4,17 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ductility.arrays import Flags, Floats, Records
+from ductility.arrays import Records
 from ductility.confinement import RectangularCore
 from ductility.results import Cause, Note, Verdict, governing
 from ductility.section import Section
+from ductility.solver.batch import Batch
 
 NEAR_THE_DROP = 0.87
 """Below this moment retained, the two methods can differ several times over."""
+
+NEAR_THE_SQUASH = 0.9
+"""Beyond this share of the squash load φyd heads for zero, and so μφ can rise without bound."""
 
 _known: WeakKeyDictionary[Section, int] = WeakKeyDictionary()
 
@@ -35,7 +39,9 @@ def _of_section(section: Section) -> dict[Note, bool]:
     }
 
 
-def ductility_notes(rows: Records, axial: Floats, in_range: Flags) -> Records:
+def ductility_notes(rows: Records, batch: Batch) -> Records:
+    axial, in_range = batch.axial, batch.in_range
+    squash = batch.model.sections["greatest_axial"][batch.section]
     directions = rows["directions"]
     senses = directions["senses"]
     missing = (directions["verdict"] != Verdict.NOT_ASKED) & np.isnan(directions["ratio"])
@@ -49,6 +55,7 @@ def ductility_notes(rows: Records, axial: Floats, in_range: Flags) -> Records:
         Note.NO_CAPACITY: (missing & ~unsolved).any(axis=1) & in_range,
         Note.NOT_CONVERGED: unsolved.any(axis=1),
         Note.NET_TENSION: (axial < 0) & in_range,
+        Note.NEAR_SQUASH_LOAD: (axial > NEAR_THE_SQUASH * squash) & in_range,
         Note.STEEL_STRAIN_GOVERNS: by_steel.any(axis=1),
         Note.MOMENT_DROP: near_drop.any(axis=(1, 2)) & ~rows["full_curve"],
     }

@@ -44,6 +44,7 @@ class Note(IntFlag):
     LABORATORY_SIZES = 1 << 9
     CONTOUR_EXCLUDES_ORIGIN = 1 << 10
     RULE_NOT_JUDGED = 1 << 11
+    NEAR_SQUASH_LOAD = 1 << 12
 
 
 STATE = np.dtype([(name, "f8") for name in ("curvature", "moment", "neutral_axis", "cause")])

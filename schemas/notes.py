@@ -61,6 +61,12 @@ MESSAGES = {
         "The section is in net tension, which inflates μφ. Compression is positive.",
         "La sezione è tesa, e la trazione sovrastima μφ. La compressione è positiva.",
     ),
+    Note.NEAR_SQUASH_LOAD: Message(
+        "N is over 90 % of the squash load. There φyd tends to zero, which inflates μφ: do not "
+        "count on this ductility.",
+        "N supera il 90 % della resistenza a compressione centrata. Qui φyd tende a zero e μφ "
+        "risulta sovrastimata: non fare affidamento su questa duttilità.",
+    ),
     Note.STEEL_STRAIN_GOVERNS: Message(
         "The steel's strain limit εud sets φu. The option steel_strain_limit: false drops it.",
         "φu è fissata dalla deformazione ultima dell'acciaio εud. L'opzione "

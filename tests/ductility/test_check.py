@@ -92,6 +92,7 @@ def stirrups(**changes):
         ({}, 5e4, Note.STEEL_STRAIN_GOVERNS),
         ({}, -1e5, Note.NET_TENSION | Note.STEEL_STRAIN_GOVERNS),
         ({}, 3e6, Note.MOMENT_DROP),
+        ({}, 4.4e6, Note.MOMENT_DROP | Note.NEAR_SQUASH_LOAD),
         ({"stirrups": None}, 5e5, Note.UNCONFINED),
         (stirrups(hooked=False), 5e5, Note.UNCONFINED),
         (stirrups(hoops=(Hoop(None, 4, 3),)), 5e5, Note.IDLE_LEGS),

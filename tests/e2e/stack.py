@@ -127,11 +127,11 @@ class Stack:
     After `stop` or `kill`, `start` brings it back on the same port and data.
     """
 
-    def __init__(self, folder, env=None, workers=2):
+    def __init__(self, folder, env=None, workers=2, command=DUCTILITY):
         self.data_dir = Path(folder) / "data"
         self.log_file = Path(folder) / "serve.log"
         self.env = environment(env)
-        self.workers = workers
+        self.workers, self.command = workers, command
         self.port = free_port()
         self.url = f"http://127.0.0.1:{self.port}"
         self.launcher = None
@@ -146,8 +146,10 @@ class Stack:
         options = ["--port", self.port, "--data-dir", self.data_dir, "--workers", self.workers]
         self.log_file.parent.mkdir(parents=True, exist_ok=True)
         with self.log_file.open("ab") as log:
-            command = [DUCTILITY, "serve", *map(str, options)]
-            self.launcher = psutil.Popen(command, env=self.env, stdout=log, stderr=log)
+            command = [self.command, "serve", *map(str, options)]
+            self.launcher = psutil.Popen(
+                command, cwd=self.log_file.parent, env=self.env, stdout=log, stderr=log
+            )
         try:
             if wait:
                 self.wait_until_ready()

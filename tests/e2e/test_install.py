@@ -6,14 +6,17 @@ import shutil
 import subprocess
 import sys
 import tomllib
+from contextlib import contextmanager
 
 import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
+from playwright.sync_api import expect
+from pypdf import PdfReader
 from uv import find_uv_bin
 
 from bootstrap import LOCKS, lock_file
-from tests.e2e.stack import FIRST_START_S, ROOT, TEST_66, environment
+from tests.e2e.stack import FIRST_START_S, ROOT, TEST_66, Stack, environment
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())
 
@@ -39,23 +42,48 @@ def git_url(folder):
     return f"git+{folder.as_uri()}"
 
 
-@pytest.mark.parametrize("source", [wheel, git_url])
-def test_check_runs_from_an_empty_environment(source, tmp_path):
-    venv, uv = tmp_path / "venv", find_uv_bin()
+@contextmanager
+def installed(source, folder):
+    """The command, in an environment that has nothing else."""
+    venv, uv = folder / "venv", find_uv_bin()
     # Versions as locked, but only of the packages that the project declares.
-    pins = tmp_path / "pins.txt"
+    pins = folder / "pins.txt"
     pins.write_text("\n".join(map(str, locked("runtime"))))
     run(uv, "venv", "--python", sys.executable, venv)
-    run(uv, "pip", "install", "--python", venv, "--constraints", pins, source(tmp_path / "source"))
-
-    request = shutil.copy(TEST_66, tmp_path)
-    env = environment({"PYTHONPATH": ""})
-    command = (venv / "bin" / "ductility", "check", request, "--json")
-    rows = json.loads(run(*command, cwd=tmp_path, env=env, timeout=FIRST_START_S))
-    assert [row["verdict"] for row in rows] == ["pass"] * len(
-        json.loads(TEST_66.read_bytes())["loads"]
-    )
+    run(uv, "pip", "install", "--python", venv, "--constraints", pins, source(folder / "source"))
+    yield venv / "bin" / "ductility"
     shutil.rmtree(venv)
+
+
+def verdicts(command, folder, *options, **settings):
+    check = (command, "check", shutil.copy(TEST_66, folder), "--json", *options)
+    env = environment({"PYTHONPATH": "", **settings})
+    rows = json.loads(run(*check, cwd=folder, env=env, timeout=FIRST_START_S))
+    return [row["verdict"] for row in rows]
+
+
+@pytest.fixture(scope="module")
+def from_wheel(tmp_path_factory):
+    with installed(wheel, tmp_path_factory.mktemp("wheel")) as command:
+        yield command
+
+
+def test_a_wheel_checks_and_writes_the_report(from_wheel, tmp_path):
+    assert verdicts(from_wheel, tmp_path, "--report", "report.pdf") == ["pass"] * 4
+    assert "0.667" in PdfReader(tmp_path / "report.pdf").pages[0].extract_text()
+
+
+def test_a_wheel_serves_the_page(from_wheel, tmp_path, visit):
+    with Stack(tmp_path, {"PYTHONPATH": ""}, workers=1, command=from_wheel) as stack:
+        user = visit(stack.url).open()
+        expect(user.verdict).to_contain_text("0.667")
+        user.page.close()
+
+
+def test_a_git_url_checks_too(tmp_path):
+    with installed(git_url, tmp_path) as command:
+        # The wheel has shown that the solver compiles once installed, which takes half a minute.
+        assert verdicts(command, tmp_path, NUMBA_DISABLE_JIT=1) == ["pass"] * 4
 
 
 def locked(name):
