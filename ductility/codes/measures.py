@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -36,9 +37,14 @@ class Measures:
 
     @cached_property
     def has_unknown_cage(self) -> bool:
-        """Whether some bars are in a given core, or in a column and outside its hoops."""
-        has_stray_bars = self.section.member == "column" and not self._hooped_bars.all()
-        return len(self.hoops) < len(self.section.cores) or (bool(self.hoops) and has_stray_bars)
+        """Whether there is a given core, or a column's hoops leave out bars or stand apart."""
+        if len(self.hoops) < len(self.section.cores):
+            return True
+        if self.section.member != "column" or not self.hoops:
+            return False
+        boxes = (shapely.box(*core.shape.bounds) for core in self.hoops)
+        are_apart = len(self.hoops) > 1 and shapely.union_all(list(boxes)).geom_type != "Polygon"
+        return are_apart or not self._hooped_bars.all()
 
     @cached_property
     def bar_diameters(self) -> tuple[float, float]:
@@ -57,11 +63,11 @@ class Measures:
 
     @cached_property
     def smaller_side(self) -> float:
-        """Of a shape with limbs, the thickness of the thinnest that has bars."""
+        """Of a shape with limbs, the thickness of the thinnest."""
         return min(self.thickness(X), self.thickness(Y))
 
     def thickness(self, along: int) -> float:
-        """The least width of concrete along an axis, at any bar."""
+        """The least width of concrete along an axis."""
         shape = self.section.shape
         if isinstance(shape, Circle):
             void = shape.inner_diameter
@@ -71,12 +77,12 @@ class Measures:
         edges = np.concatenate([np.stack([r, np.roll(r, 1, axis=0)], axis=1) for r in shape.rings])
         if (abs(edges[:, 0] - edges[:, 1]).min(axis=1) > TOUCHING).any():
             return math.nan
-        points, spans = self.section.bars.points, edges[:, :, 1 - along]
-        level = points[:, [1 - along]]
-        crossed = (spans.min(axis=1) <= level) & (level < spans.max(axis=1))
-        offsets = edges[:, 0, along] - points[:, [along]]
-        ahead, behind = (np.where(crossed & (o > 0), o, np.inf) for o in (offsets, -offsets))
-        return float((ahead.min(axis=1) + behind.min(axis=1)).min())
+        low, high = np.sort(edges[:, :, 1 - along]).T
+        steps = pairwise(np.unique(low.tolist() + high.tolist()))
+        levels = ((below + above) / 2 for below, above in steps if above - below > TOUCHING)
+        # A cut enters the concrete and leaves it by turns.
+        cuts = (np.sort(edges[(low < level) & (level < high), 0, along]) for level in levels)
+        return float(min((cut[1::2] - cut[::2]).min() for cut in cuts))
 
     @cached_property
     def core_side(self) -> float:
@@ -108,7 +114,7 @@ class Measures:
         if self.has_unknown_cage or not self.hoops:
             return math.nan, math.nan
         areas = section.bars.areas
-        ratios = [areas[self._within(c)].sum() / self._element_area(c) for c in self.hoops]
+        ratios = [areas[self._within(c)].sum() / self._element_area([c]) for c in self.hoops]
         return float(np.min(ratios)), float(np.max(ratios))
 
     @property
@@ -135,7 +141,7 @@ class Measures:
         """ωv = ρv·fyd/fcd of a wall between its boundary elements."""
         section = self.section
         steel = float(section.bars.areas[~self._hooped_bars].sum())
-        web = section.shape.area - sum(map(self._element_area, self.hoops))
+        web = section.shape.area - self._element_area(self.hoops)
         return steel and steel / web * section.steel.fyd / section.concrete.fcd
 
     def chord(self, side: int) -> Chord:
@@ -155,15 +161,15 @@ class Measures:
             return inside(self.section.bars, core.shape.bounds)
         return core.shape.depth_of(self.section.bars.points) > 0
 
-    def _element_area(self, core: HoopedCore) -> float:
-        """A boundary element is a core with its cover all round."""
-        shape = self.section.shape
-        if not isinstance(shape, Polygon) or not isinstance(core, RectangularCore):
-            return math.nan
-        covered = shapely.buffer(
-            core.shape.geometry, cover_around(core.shape, shape), join_style="mitre"
-        )
-        return float(covered.area)
+    def _element_area(self, cores: list[HoopedCore]) -> float:
+        """A boundary element is a core with its cover all round; an overlap counts once."""
+        shape, elements = self.section.shape, []
+        for core in cores:
+            if not isinstance(shape, Polygon) or not isinstance(core, RectangularCore):
+                return math.nan
+            cover = cover_around(core.shape, shape)
+            elements.append(shapely.buffer(core.shape.geometry, cover, join_style="mitre"))
+        return float(shapely.union_all(elements).area)
 
 
 class Hooping(NamedTuple):

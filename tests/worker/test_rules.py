@@ -228,6 +228,28 @@ def test_limbs_are_measured_by_their_thickness():
         assert rules_of(solve(document)[0])[rule]["value"] == web
 
 
+def test_a_web_counts_though_its_bars_are_in_the_flanges():
+    right = [[200, -300], [200, -180], [75, -180], [75, 180], [200, 180], [200, 300]]
+    outline = {"type": "polygon", "points_mm": right + [[-x, y] for x, y in reversed(right)]}
+    bars = [line(24, 2, [-35, y], [35, y]) for y in (-250, 250)]
+    rule = rules_of(row_of("B", BEAM, {SHAPE: outline, f"{S}/bars": bars}))["beam_width"]
+    assert (rule["value"], rule["verdict"]) == (150, "fail")
+
+
+def test_the_gap_between_a_column_s_hoops_does_not_pass_unmeasured():
+    ends = wall_ends(30)
+    row = row_of("B", WALL, ends, {f"{S}/member": "column", f"{S}/bars": ends[f"{S}/bars"][:4]})
+    assert (rules_of(row)["bar_distance"]["verdict"], row["verdict"]) == ("not_judged", "fail")
+    overlapping = solve(example("l_column") | {"options": {"ductility_class": "B"}})[0]
+    assert rules_of(overlapping)["bar_distance"]["value"] == 210
+
+
+def test_a_wall_s_web_is_the_same_where_hoops_overlap():
+    hoops = WALL[STIRRUPS]["hoops"]
+    once, thrice = (rules_of(row_of("B", WALL, {f"{STIRRUPS}/hoops": hoops * n})) for n in (1, 3))
+    assert thrice["simplified_confinement"] == once["simplified_confinement"]
+
+
 def test_a_figure_that_is_missing_on_either_side_is_not_judged():
     for value, limit in (math.nan, 1), (1, math.nan):
         assert Rule("", "", value, "at_most", limit).verdict == Verdict.NOT_JUDGED
