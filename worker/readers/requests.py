@@ -10,6 +10,7 @@ import orjson
 
 from schemas import json_text
 from schemas.limits import Limits
+from schemas.notes import Message
 from schemas.problems import Cause, InvalidRequestError, Json
 from worker.plans import PLANNERS
 from worker.readers.loads.members import has_sound_names
@@ -23,6 +24,10 @@ from worker.store.queue import Outcome
 from worker.uploads import Upload
 
 _POINTER = re.compile(r"(?<= )/(?:sections|loads)/\d+")
+_LOADS_IGNORED = Message(
+    "The request's own loads are not checked: those of the table take their place.",
+    "I carichi della richiesta non sono verificati: li sostituiscono quelli della tabella.",
+)
 
 
 @contextmanager
@@ -54,8 +59,10 @@ def read_request(kind: str, upload: Upload, limits: Limits) -> Outcome:
         plan = PLANNERS[kind](document | {"loads": table.loads}, limits)
     if book:
         book.note_other_sheets(table.table.sheet)
-    notes = orjson.dumps((book.notes if book else []) + table.notes).decode()
-    return Outcome(replace(plan, fields=plan.fields | {"notes": notes}))
+    notes = (book.notes if book else []) + table.notes
+    if document.get("loads"):
+        notes.append(_LOADS_IGNORED.as_note("request_loads_ignored"))
+    return Outcome(replace(plan, fields=plan.fields | {"notes": orjson.dumps(notes).decode()}))
 
 
 def _refuse_sections(kind: str, document: Json, limits: Limits) -> None:

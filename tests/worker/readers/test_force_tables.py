@@ -107,6 +107,7 @@ def test_several_tables_in_one_text_file():
     assert '"Element Forces - Columns", "Element Forces - Beams"?' in refused(text)
     assert read(text, sheet="element forces - columns") == read(ETABS)
     assert "cell I18" in refused(text, sheet="Element Forces - Beams")
+    assert "2 tables are called" in refused(ETABS * 2, sheet="Element Forces - Columns")
 
 
 @pytest.mark.parametrize(

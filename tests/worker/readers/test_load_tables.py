@@ -5,7 +5,7 @@ import datetime
 import pytest
 
 from schemas.limits import Limits
-from tests.documents import ABSENT, EXAMPLES, changed
+from tests.documents import ABSENT, EXAMPLES, changed, example
 from tests.worker.readers.tables import ONE_SECTION, TWO_SECTIONS, read, refused, xlsx
 
 CLEAN = (EXAMPLES / "loads.csv").read_text(encoding="utf-8")
@@ -69,6 +69,9 @@ def test_units(force, moment, n_kn, mx_knm):
     [
         ("id;N\n1;50", "cell B1: what is this column's unit", {"force_unit": "daN"}, 0.5),
         ("id;N [ton]\n1;1", 'cell B1: "ton" is not a known', {"force_unit": "tonf"}, 9.80665),
+        ("Sforzo normale N\n50", "cell A1: what is this column's unit", {"force_unit": "kN"}, 50),
+        ("N [kN]\n0\n0\n-50", "cell A1: most of these are neg", {"compression": "negative"}, 50),
+        ("N [kN];Mx testa\n5;1", 'cell B1: is "Mx testa" a moment', {"mx_column": "none"}, 5),
         ("N [kN];Mx\n5;6", "cell B1: what is this column's unit", {"moment_unit": "kN-m"}, 5),
         ("id;N [kN]\n1;7\n2;1.250", 'cell B3: is "1.250" 1.25 or 1250', {"decimal": "comma"}, 1250),
         ("id,N [kN]\n1,1.250", "cell B2: is", {"decimal": "point"}, 1.25),
@@ -113,6 +116,7 @@ def test_the_separator_settles_an_ordinary_decimal_and_says_so():
         ('N [kN],note\n1,"open\n2,x\n', "row 2 has a quotation mark"),
         ("N [kN];NEd [kN]\n1;2", 'cell A1: is it "N [kN]" or "NEd [kN]" (B1)'),
         ("section;N [kN]\nC60x60;5", 'cell A2: "C60x60" belongs to no section'),
+        ("id;N [kN]\na;2500\n\nid;N [kN];Mx [kNm]\nb;9;5", "row 2: this load is above"),
         ("id;N [kN]\n", "row 1: there is no load below"),
         ("title\n\nid;N [kN]\n1;2e12", "/loads/0/n_kn cell B4: must be from"),
         (xlsx([["N [kN]", "Mx [kNm]"], [5, "#DIV/0!"]]), '"Sheet1", cell B2: holds the error #DIV'),
@@ -125,6 +129,11 @@ def test_the_separator_settles_an_ordinary_decimal_and_says_so():
 )
 def test_a_fault_names_its_cell(table, cause):
     assert cause in refused(table)
+
+
+@pytest.mark.parametrize("header", ["N N", "NEd N", "Sforzo normale in N", "sforzo_normale_N"])
+def test_newtons_need_no_brackets(header):
+    assert read(f"id;{header}\n1;5000").column("n_kn") == [5]
 
 
 def test_an_option_cannot_overrule_the_file():
@@ -147,6 +156,11 @@ def test_whatever_is_left_out_is_counted():
     assert found.column("id") == ["a", "a #2"]
     assert '5 ("A3", "A4", "A6", "A7", "B8")' in found.notes["rows_skipped"]
     assert '1 ("C5")' in found.notes["empty_moments"]
+
+
+def test_a_request_s_own_loads_give_way_with_a_note():
+    found = read("N [kN]\n5", example())
+    assert (found.column("n_kn"), list(found.notes)) == ([5], ["request_loads_ignored"])
 
 
 def test_several_sections_need_a_column_that_tells_them_apart():

@@ -128,6 +128,7 @@ def test_a_design_needs_no_stirrups():
         ("Loads", {"C4": "about 70"}, 'cell C4: "about 70" is not a number'),
         ("Loads", {"B5": "C60"}, 'cell B5: "C60" belongs to no section'),
         ("Demand", {"B4": None}, "cell B4: give one of"),
+        ("Demand", {"A4": "TC* [s]"}, 'cell A4: "TC* [s]" is not a name and unit'),
         ("Demand", {"B5": 271}, "cell B5: must be from"),
         ("Demand", {"B3": None, "C3": 3.9}, "cell C3: a value must stand next"),
         ("Demand", dict.fromkeys(["B3", "B4", "B5", "B6"]), "cells B3:B12: is required"),

@@ -75,7 +75,10 @@ def _header(text: str) -> Header:
         return Header(text, folded(_BRACKETS.sub("", text)), " ".join(asides).strip())
     for gap in _BREAKS.finditer(text):
         if gap.start() and is_unit(text[gap.end() :]):
-            return Header(text, folded(text[: gap.start()]), text[gap.end() :])
+            name, unit = folded(text[: gap.start()]), text[gap.end() :]
+            # In "Sforzo normale N" it may be the force's symbol; in "NEd N" it is newtons.
+            is_symbol = unit == "N" and len(name) > len("NEd") and not gap[0].strip(" ,-")
+            return Header(text, name, "" if is_symbol else unit)
     return Header(text, folded(text), "")
 
 

@@ -84,7 +84,7 @@ def _sign(table: Table, axial: list[float], answers: Json, tally: Tally) -> int:
     else:
         raise table.question("n", f"what is the sign of compression here? Give {_SIGN}")
     sign = -1 if (said or usual) == "negative" else 1
-    if 2 * sum(sign * value < 0 for value in axial) > len(axial):
+    if 2 * sum(sign * value < 0 for value in axial) > sum(map(bool, axial)):
         if not (said or is_sure):
             other = "negative" if sign > 0 else "positive"
             detail = f"most of these are {other}: are they in tension, or is compression {other}?"

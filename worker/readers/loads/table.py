@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, takewhile
 
 from schemas.fields import shown
 from schemas.problems import InvalidRequestError, Json
@@ -25,6 +25,7 @@ NO_COLUMN = "none"
 HEADER_WITHIN_ROWS = 50
 
 _CSI_TON = re.compile(r"^ton\b", re.IGNORECASE)
+_NUMERAL = re.compile(r"[-−+]?[0-9][-+0-9.,eE ]*")
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,7 @@ def find_table(sheets: list[Sheet], answers: Json) -> Table:
         names = listed([sheet.name for sheet, _ in found])
         raise refusal(f"which sheet has the loads: {names}? Give {option('sheet')}")
     sheet, (header_row, *below) = found[0]
+    _require_no_table_above(sheet, header_row, answers)
     headers = headers_of(header_row)
     columns = _columns(sheet, header_row, headers, answers)
     units = [row for row in below if _is_units_row(row, columns)]
@@ -75,9 +77,11 @@ def find_table(sheets: list[Sheet], answers: Json) -> Table:
 
 
 def _named(sheets: list[Sheet], name: str) -> Sheet:
-    for sheet in sheets:
-        if sheet.name.strip().casefold() in (name.casefold(), ""):
-            return sheet
+    found = [sheet for sheet in sheets if sheet.name.strip().casefold() in (name.casefold(), "")]
+    if len(found) > 1:
+        raise refusal(f"{len(found)} tables are called {shown(name)}: join them under one title")
+    if found:
+        return found[0]
     names = listed([sheet.name for sheet in sheets], 20)
     raise refusal(f"there is no sheet {shown(name)}: the sheets are {names}")
 
@@ -93,6 +97,16 @@ def _from_header(sheet: Sheet, answers: Json) -> list[Row]:
     if not any(scores):
         return []
     return rows[scores.index(max(scores)) :][:2]
+
+
+def _require_no_table_above(sheet: Sheet, header_row: Row, answers: Json) -> None:
+    """What is above the headers is taken for a title, so its loads would be lost."""
+    axial: list[int] = []
+    for row in takewhile(lambda row: row.number < header_row.number, _top(sheet)):
+        if any(_NUMERAL.fullmatch(as_text(row.cells.get(column, ""))) for column in axial):
+            detail = f"this load is above the headers of row {header_row.number}"
+            raise sheet.refusal(f"{detail}: join the tables under one row of headers", row.number)
+        axial += [c for c, header in headers_of(row).items() if _likeness({c: header}, answers)]
 
 
 def _likeness(headers: dict[int, Header], answers: Json) -> int:
@@ -151,7 +165,8 @@ def _require_clear_moments(table: Table) -> None:
     has_both = {"mx", "my"} <= table.columns.keys()
     for column, header in table.unused.items():
         units = header.unit, as_text(table.heading[-1].cells.get(column, ""))
-        may_be_missed = not has_both and header.name not in TORSION and any(map(moment_unit, units))
+        is_moment = header.name.startswith(("mx", "my", "moment")) or any(map(moment_unit, units))
+        may_be_missed = is_moment and not has_both and header.name not in TORSION
         if header.name in UNCLEAR_MOMENTS or may_be_missed:
             detail = (
                 f"is {shown(header.text)} a moment about the section's x or y? Name the moments in "

@@ -39,7 +39,7 @@ def table_spots(sheet: Sheet, page: Page, most_rows: int) -> list[list[Spot]]:
     """Columns may be moved or deleted, but one that is not known is refused."""
     labels, rows = _by_label(page), sheet.rows()
     for header in islice(rows, HEADER_WITHIN_ROWS):
-        if any(labels.get(folded(as_text(c))) is page.items[0] for c in header.cells.values()):
+        if any(labels.get(_key(as_text(c))) is page.items[0] for c in header.cells.values()):
             break
     else:
         detail = f"has no row of headers with {shown(page.items[0].label.en)}, as the template has"
@@ -65,7 +65,7 @@ def setting_spots(sheet: Sheet, page: Page) -> list[Spot]:
     spots: list[Spot] = []
     for row in sheet.rows():
         column = min(row.cells)
-        name = folded(as_text(row.cells[column]))
+        name = _key(as_text(row.cells[column]))
         is_title = len(row.cells) == 1 and isinstance(row.cells[column], str) and name not in labels
         if is_title or name in map(folded, SETTING_HEADERS[0]):
             continue
@@ -123,14 +123,19 @@ def _values(
                 )
 
 
+def _key(label: str) -> str:
+    """TC* is not TC."""
+    return folded(label.replace("*", "star"))
+
+
 def _by_label(page: Page) -> dict[str, Item]:
-    return {folded(label): item for item in page.items for label in item.label}
+    return {_key(label): item for item in page.items for label in item.label}
 
 
 def _item(sheet: Sheet, page: Page, row: Row, column: int, earlier: list[Item]) -> Item:
     """A label includes its unit, so that a change of unit cannot pass unseen."""
     text = sheet.text(row, column)
-    item = _by_label(page).get(folded(text))
+    item = _by_label(page).get(_key(text))
     if item is None:
         match = nearest(text, [label for each in page.items for label in each.label])
         advice = f": did you mean {shown(match)}?" if match else ""
