@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from marshmallow import ValidationError, post_load
+from marshmallow import post_load
 
 from ductility.design.catalogue import Catalogue
 from ductility.stirrups import Stirrups
@@ -16,7 +16,14 @@ from schemas.request import DEFAULT_LIMITS, CheckRequestSchema, Request, read_re
 from schemas.rows import VERDICTS
 from schemas.sections import SectionSchema
 from schemas.shapes import IN_MM
-from schemas.stirrups import DIAMETER, LEGS, SPACING, StirrupsSchema, build_stirrups, least_spacing
+from schemas.stirrups import (
+    DIAMETER,
+    LEGS,
+    SPACING,
+    StirrupsSchema,
+    build_stirrups,
+    require_spacing,
+)
 
 
 class CatalogueSchema(Strict):
@@ -47,10 +54,7 @@ class CatalogueSchema(Strict):
 
     @post_load
     def _build(self, data: Json, **_: Any) -> Catalogue:
-        thickest, closest = max(data["diameters"]), min(data["spacings"])
-        if closest < (least := least_spacing(thickest)):
-            detail = f"{thickest:g} mm stirrups must be at least {least:g} mm apart"
-            raise ValidationError(f"{detail}, not {closest:g}: {IN_MM}", "spacings_mm")
+        require_spacing(max(data["diameters"]), min(data["spacings"]), "spacings_mm")
         return Catalogue(tuple(data["diameters"]), tuple(data["spacings"]), data["most_legs"])
 
 

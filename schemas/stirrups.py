@@ -19,9 +19,11 @@ LEGS = (2, 250)
 _TIES = ("legs_x", "legs_y", "diamond")
 
 
-def least_spacing(diameter: float) -> float:
+def require_spacing(diameter: float, spacing: float, field: str) -> None:
     """Only a laboratory's thin wire is wound closer than 25 mm; else centimetres were meant."""
-    return max(2 * diameter, 25 if diameter >= 6 else SPACING[0])
+    if spacing < (least := max(2 * diameter, 25 if diameter >= 6 else SPACING[0])):
+        detail = f"{diameter:g} mm stirrups must be at least {least:g} mm apart"
+        raise ValidationError(f"{detail}, not {spacing:g}: {IN_MM}", field)
 
 
 class _Ties(Strict):
@@ -69,10 +71,7 @@ class StirrupsSchema(_Ties):
 
     @post_load
     def _build(self, data: Json, **_: Any) -> Stirrups:
-        diameter, spacing = data["diameter_mm"], data["spacing_mm"]
-        if spacing < (least := least_spacing(diameter)):
-            detail = f"{diameter:g} mm stirrups must be at least {least:g} mm apart"
-            raise ValidationError(f"{detail}, not {spacing:g}: {IN_MM}", "spacing_mm")
+        require_spacing(data["diameter_mm"], data["spacing_mm"], "spacing_mm")
         return build_stirrups(data)
 
 
