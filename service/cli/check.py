@@ -10,7 +10,7 @@ from service.cli.options import job_options
 from service.cli.tables import request_body, table_options
 
 
-@click.command()
+@click.command(short_help="Check sections under their loads.")
 @click.argument("file", type=click.File("rb"))
 @job_options
 @table_options

@@ -6,12 +6,13 @@ from typing import Any, BinaryIO
 import click
 
 from service.cli.options import service_options
+from service.cli.words import Words
 
 
-@click.command("import")
+@click.command("import", short_help="Read sections from a DXF drawing.")
 @click.argument("file", type=click.File("rb"))
 @click.option("--unit", help="One unit of the drawing: mm, cm, m, in or ft. Else the file's own.")
-@click.option("--layers", help="Read only these layers. Commas part their names.")
+@click.option("--layers", help="Read only these layers. Put commas between their names.")
 @click.option("--largest-bar-mm", type=float, help="A larger circle is a duct.  [default: 40]")
 @service_options
 def import_sections(
@@ -34,9 +35,18 @@ def import_sections(
             jobs.print_rows(client, job, lang, None)
             return
         rows = list(client.rows(job, lang=lang))
-    _tell(f"Note: {note['message']}" for note in job["notes"])
+    say = Words(lang)
+    _tell(say("Note: {message}", **note) for note in job["notes"])
     for row in rows:
-        _tell([f"{row['id']}: add {', '.join(row.pop('missing'))}"])
+        _tell(
+            [
+                say(
+                    "{section}: add {fields}",
+                    section=row["id"],
+                    fields=", ".join(row.pop("missing")),
+                )
+            ]
+        )
         _tell(f"  {note['message']}" for note in row.pop("notes"))
     jobs.print_json({name: part for name, part in row.items() if part is not None} for row in rows)
 

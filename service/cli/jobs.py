@@ -12,7 +12,10 @@ from service.cli import hosting
 from service.cli.exits import ALL_PASS, SOME_FAIL, Failure, interrupt_once
 from service.cli.progress import progress_bar
 from service.cli.text import printable
+from service.cli.words import Words
 from service.client import Client, Json, ServiceError
+
+Table = Callable[[Iterable[Json], Json, Words], str]
 
 
 @contextmanager
@@ -53,15 +56,14 @@ def run(client: Client, path: str, body: bytes, content_type: str, lang: str) ->
     return job
 
 
-def print_rows(
-    client: Client, job: Json, lang: str, table: Callable[[Iterable[Json], Json], str] | None
-) -> None:
+def print_rows(client: Client, job: Json, lang: str, table: Table | None) -> None:
     """As a table with the job's notes, or else as JSON."""
+    say = Words(lang)
     for note in job["notes"]:
-        click.echo(printable(f"Note: {note['message']}"), err=table is None)
+        click.echo(printable(say("Note: {message}", **note)), err=table is None)
     rows = client.rows(job, lang=lang)
     if table:
-        click.echo(table(rows, job["summary"]))
+        click.echo(table(rows, job["summary"], say))
     else:
         print_json(rows)
 
@@ -81,7 +83,8 @@ def print_json(rows: Iterable[Json]) -> None:
 
 
 def explain(error: ServiceError) -> str:
-    lines = [str(error)]
+    # A problem's own detail repeats its first cause.
+    lines = ["the request is refused" if error.causes else str(error)]
     for cause in error.causes:
         place = cause.get("pointer") or cause.get("parameter")
         lines.append(f"  {place}: {cause['detail']}" if place else f"  {cause['detail']}")

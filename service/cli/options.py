@@ -6,12 +6,18 @@ from service.cli.downloads import Destination
 from service.cli.hosting import Command
 
 _JOB_OPTIONS = (
-    click.option("--url", help="The service to use. Without it, a private one runs for this job."),
+    click.option(
+        "--url",
+        metavar="URL",
+        help="The service to use. Without it, a private one runs for this job.",
+    ),
     click.option(
         "--api-key", envvar="DUCTILITY_API_KEY", show_envvar=True, help="The key for --url."
     ),
     click.option("--json", "as_json", is_flag=True, help="Print every row as JSON, not a table."),
-    click.option("--lang", type=click.Choice(["en", "it"]), default="en", help="The language."),
+    click.option(
+        "--lang", type=click.Choice(["en", "it"]), default="en", help="Of results and files."
+    ),
 )
 _TABLE_OPTIONS = (
     click.option(

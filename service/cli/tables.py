@@ -1,6 +1,7 @@
 """Sending a workbook, or a request with a table of loads."""
 
 from collections.abc import Mapping
+from pathlib import Path
 from typing import BinaryIO
 
 import click
@@ -8,6 +9,10 @@ import click
 from service.cli.hosting import Command
 
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_NOT_REQUESTS = {
+    ".csv": "a table: give it with --loads, beside a JSON request with the sections",
+    ".dxf": "a drawing: `ductility import` reads its sections",
+}
 
 _ANSWERS = {
     "sheet": ("NAME", "The sheet that has the loads, if several could."),
@@ -38,6 +43,8 @@ def request_body(
     """With its content type."""
     from urllib3 import encode_multipart_formdata
 
+    if advice := _NOT_REQUESTS.get(Path(file.name).suffix.lower()):
+        raise click.UsageError(f"{click.format_filename(file.name)} is {advice}")
     content = file.read()
     given = {name: value for name, value in answers.items() if value is not None}
     files = {"workbook" if content.startswith(_WORKBOOK_STARTS) else "request": content}

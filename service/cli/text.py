@@ -11,10 +11,6 @@ def printable(text: str) -> str:
     return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
-
-
 def aligned(lines: Sequence[Sequence[str]], sides: str) -> list[str]:
     """Cells in columns, each set to the side `<` or `>`. Nothing is cut to fit the window."""
     widths = [max(map(_width, column)) for column in zip(*lines, strict=True)]

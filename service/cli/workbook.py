@@ -8,7 +8,7 @@ from service.cli.downloads import Destination
 from service.cli.exits import Failure
 
 
-@click.command()
+@click.command(short_help="Write an Excel workbook to fill in.")
 @click.argument("out", type=Destination("xlsx"))
 @click.option("--lang", type=click.Choice(["en", "it"]), default="en", help="The language.")
 def workbook(out: Path, lang: str) -> None:

@@ -58,14 +58,16 @@ def test_a_failing_row_gives_status_1_and_its_note_in_either_language(check):
     for done in (english, italian):
         assert done.returncode == 1
         assert "axial_load_out_of_range" in done.stdout
-        assert "2 rows: 1 pass, 1 fail. The worst is load L1" in done.stdout
-    assert english.stdout != italian.stdout
+    assert "2 rows: 1 pass, 1 fail. The worst is load L1" in english.stdout
+    assert "Verificate: 1 su 2 righe. Governa il carico L1" in italian.stdout
+    assert "N è fuori" in italian.stdout
 
 
 def test_every_cause_of_a_refusal_is_listed_with_its_pointer(check):
     done = check(loads=[{"id": "1", "section": "nowhere", "n_kn": 1}] * 2)
     assert (done.returncode, done.stdout) == (2, "")
     assert "  /loads/0/section: " in done.stderr
+    assert done.stderr.count("/loads/0/section") == 1
     assert "  /loads/1/section: " in done.stderr
 
 

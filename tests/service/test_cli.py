@@ -30,6 +30,13 @@ def test_an_address_that_is_no_url_is_an_error(url):
     assert "is not an address such as" in done.stderr
 
 
+@pytest.mark.parametrize(("name", "advice"), [("a.CSV", "--loads"), ("a.dxf", "ductility import")])
+def test_a_table_or_a_drawing_is_sent_to_its_own_command(tmp_path, name, advice):
+    (tmp_path / name).touch()
+    done = ductility("check", tmp_path / name)
+    assert (done.returncode, advice in done.stderr) == (2, True)
+
+
 def test_a_service_that_is_not_there():
     url = f"http://127.0.0.1:{free_port()}"
     done = ductility("check", "-", "--url", url, input="{}")

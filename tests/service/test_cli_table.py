@@ -1,6 +1,8 @@
 import click
 
+from service.cli import design_table
 from service.cli.check_table import MOST_ROWS, render
+from service.cli.words import Words
 
 
 def row(load="1", ratio=0.5, **changes):
@@ -18,11 +20,11 @@ def row(load="1", ratio=0.5, **changes):
     return {"load": load, "section": "C1", "n_kn": 51.196, "verdict": verdict, **parts, **changes}
 
 
-def table(*rows, notes=None):
+def table(*rows, notes=None, worst=None, lang="en"):
     failed = sum(each["verdict"] == "fail" for each in rows)
     verdicts = {"pass": len(rows) - failed, "fail": failed}
-    summary = {"rows": len(rows), "verdicts": verdicts, "notes": notes or {}, "worst": None}
-    return render(iter(rows), summary)
+    summary = {"rows": len(rows), "verdicts": verdicts, "notes": notes or {}, "worst": worst}
+    return render(iter(rows), summary, Words(lang))
 
 
 def body(text):
@@ -51,6 +53,31 @@ def test_a_row_that_fails_for_want_of_a_capacity_says_so():
 def test_rounding_does_not_make_a_failing_ratio_look_like_a_pass():
     assert body(table(row(ratio=1.0002)))[0][-2:] == [">1.000", "FAIL"]
     assert body(table(row(ratio=0.9998)))[0][-2:] == ["1.000", "pass"]
+
+
+def test_a_failure_with_a_ratio_under_one_is_explained():
+    worst = {"row": 0, "load": "1", "section": "C1", "ratio": 0.5}
+    assert table(row(), worst=worst).endswith("with ratio 0.500.")
+    assert "0.500 and a failed check" in table(row(verdict="fail"), worst=worst)
+
+
+def test_italian_has_its_words_and_decimal_commas_but_leaves_ids_alone():
+    worst = {"row": 0, "load": "{1.5}", "section": "C1", "ratio": 1.0002}
+    text = table(row("{1.5}", ratio=1.0002), worst=worst, lang="it")
+    assert text.split()[:2] == ["Carico", "Sezione"]
+    figures = ["0,00740", "0,07400", "10,00", "10,00", ">1,000"]
+    assert body(text)[0] == ["{1.5}", "C1", "51,2", "x+", *figures, "NON", "VERIFICATA"]
+    assert "Verificate: 0 su 1 riga. Governa il carico {1.5} su C1" in text
+
+
+def test_a_design_warns_of_shear_in_either_language():
+    stirrups = {"diameter_mm": 8.0, "spacing_mm": 87.5, "legs_x": 3, "legs_y": 2}
+    found = {"section": "C1", "load": "1", "stirrups": stirrups, "kg_per_m": 6.1, "ratio": 0.9}
+    rows = [found | {"alternatives": [], "closest": None, "notes": []}]
+    summary = {"rows": 1, "verdicts": {"pass": 1, "fail": 0}}
+    english, italian = (design_table.render(rows, summary, Words(it)) for it in ("en", "it"))
+    assert ("Ø8 at 87.5, 3×2 legs" in english, "Shear" in english) == (True, True)
+    assert ("Ø8 passo 87,5, 3×2 bracci" in italian, "taglio" in italian) == (True, True)
 
 
 def test_ids_stay_text():
