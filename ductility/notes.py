@@ -28,9 +28,7 @@ def section_notes(section: Section) -> int:
 def _of_section(section: Section) -> dict[Note, bool]:
     stirrups, bars, cores = section.stirrups, section.bars, section.cores
     bar_cover = (section.shape.depth_of(bars.points) - bars.diameters / 2).min()
-    tight = stirrups is not None and (
-        stirrups.spacing - stirrups.diameter < 20 or bar_cover - stirrups.diameter < 10
-    )
+    tight = stirrups is not None and (stirrups.spacing < 40 or bar_cover - stirrups.diameter < 10)
     return {
         Note.UNCONFINED: not any(core.sigma2 > 0 for core in cores),
         Note.IDLE_LEGS: any(isinstance(c, RectangularCore) and c.ties.idle_legs for c in cores),

@@ -26,7 +26,7 @@ def nearest(word: str, known: Collection[str]) -> str | None:
     by_folded = {each.casefold(): each for each in known}
     folded = word[:LONGEST_NAME].casefold()
     without_unit = [each for each in by_folded if each.rpartition("_")[0] == folded]
-    matches = without_unit or get_close_matches(folded, by_folded, n=1, cutoff=0.5)
+    matches = without_unit or get_close_matches(folded, by_folded, n=1, cutoff=0.6)
     return by_folded[matches[0]] if matches else None
 
 

@@ -38,9 +38,13 @@ def _cells(column: Column, mark: str) -> list[str]:
 
 
 def digits(values: Floats, mark: str = ".") -> list[str]:
-    """Written by the JSON's own writer, and so with the very same digits; NaN is empty."""
+    """Written by the JSON's own writer, and so with the very same digits.
+
+    NaN is empty, and a whole number, such as a count of legs, has no decimals.
+    """
     listed = orjson.dumps(np.ascontiguousarray(values), option=orjson.OPT_SERIALIZE_NUMPY).decode()
-    return listed[1:-1].replace("null", "").replace(",", " ").replace(".", mark).split(" ")
+    spaced = f"{listed[1:-1]},".replace("null", "").replace(",", " ")
+    return spaced.replace(".0 ", " ").replace(".", mark).split(" ")[:-1]
 
 
 def _as_text(text: str) -> str:

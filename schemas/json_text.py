@@ -13,6 +13,7 @@ from schemas.limits import MOST_JSON_VALUES, MOST_NESTING
 from schemas.problems import Json, invalid
 
 _STRINGS = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
+_DECIMAL_COMMA = re.compile("[0-9],[0-9]")
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
 
 
@@ -33,7 +34,9 @@ def parse(body: bytes) -> Json:
         document = json.loads(text, object_pairs_hook=_without_repeats, parse_int=_integer)
     except json.JSONDecodeError as error:
         place = f"line {error.lineno}, column {error.colno}"
-        raise invalid(f"the request is not valid JSON: {error.msg} at {place}") from error
+        has_comma = _DECIMAL_COMMA.fullmatch(text[max(error.pos - 2, 0) : error.pos + 1])
+        cause = "a number has a decimal comma, and needs a point," if has_comma else error.msg
+        raise invalid(f"the request is not valid JSON: {cause} at {place}") from error
     except RecursionError as error:
         raise _too_deep() from error
     if not isinstance(document, dict):

@@ -93,9 +93,9 @@ MESSAGES = {
         "non ne tiene conto.",
     ),
     Note.LABORATORY_SIZES: Message(
-        "The stirrups have under 20 mm between them or under 10 mm of cover, as only a "
+        "The stirrups are under 40 mm apart or have under 10 mm of cover, as only a "
         "laboratory specimen has. Check that the sizes are in millimetres.",
-        "Le staffe hanno meno di 20 mm di interferro o meno di 10 mm di copriferro, come solo un "
+        "Le staffe hanno un passo sotto i 40 mm o meno di 10 mm di copriferro, come solo un "
         "provino di laboratorio. Controllare che le misure siano in millimetri.",
     ),
     Note.CONTOUR_EXCLUDES_ORIGIN: Message(

@@ -25,6 +25,7 @@ TITLES = {
     "stirrup_ratio": Message("Mechanical stirrup ratio ωwd", "Rapporto meccanico di staffe ωwd"),
     "simplified_confinement": Message("Simplified rule: α·ωwd", "Regola semplificata: α·ωwd"),
     "simplified_stirrup_ratio": Message("Simplified rule: ωwd", "Regola semplificata: ωwd"),
+    "boundary_elements": Message("Ends with a boundary element", "Estremità confinate"),
     "boundary_length": Message(
         "Simplified rule: boundary element's length",
         "Regola semplificata: lunghezza dell'elemento di bordo",

@@ -1,9 +1,15 @@
 """The form that brings a table of loads or a workbook, and answers the questions they raise."""
 
+from typing import Any
+
+from marshmallow import pre_load
+
 from schemas.fields import Choice, Name
 from schemas.forms import File, Form
 from schemas.problems import Json
 from schemas.table_units import FORCES, MOMENTS
+
+_WITHOUT_HYPHEN = {unit.replace("-", ""): unit for unit in MOMENTS}
 
 
 class TableFormSchema(Form):
@@ -27,6 +33,12 @@ class TableFormSchema(Form):
         "Rows that belong to no section are refused by default; `skip` counts them in a note.",
         ("refuse", "skip"),
     )
+
+    @pre_load
+    def _spell_the_moment_unit(self, data: Json, **_: Any) -> Json:
+        """Engineers write kNm, as a header may."""
+        unit = _WITHOUT_HYPHEN.get(data.get("moment_unit", ""))
+        return data | {"moment_unit": unit} if unit else data
 
     def mismatches(self, names: Json) -> dict[str, list[str]]:
         if "workbook" in names:

@@ -123,18 +123,27 @@ class Measures:
         return X if box.width >= box.height else Y
 
     @cached_property
+    def hooped_ends(self) -> float:
+        """How many of a wall's two ends have a hoop within half its thickness."""
+        if self.has_unknown_cage or math.isnan(self.smaller_side):
+            return math.nan
+        axis, wall = self.long_axis, self.section.shape.bounds
+        boxes = [core.shape.bounds for core in self.hoops]
+        return sum(
+            any(abs(box[end] - wall[end]) <= self.smaller_side / 2 for box in boxes)
+            for end in (axis, axis + 2)
+        )
+
+    @cached_property
     def boundary_length(self) -> float:
-        """In a rectangular wall, the least from an end to the far side of a hoop."""
+        """In a rectangular wall, the least from an end to the far side of its hoop."""
         if math.isnan(self.gross_to_core):
             return math.nan
         axis, wall = self.long_axis, self.section.shape.bounds
-        start, end = wall[axis], wall[axis + 2]
         boxes = [core.shape.bounds for core in self.hoops]
         first, last = min(boxes, key=lambda b: b[axis]), max(boxes, key=lambda b: b[axis + 2])
-        reaches = first[axis] - start, end - last[axis + 2]
-        if max(reaches) > self.smaller_side / 2:
-            return 0.0  # an end has no hoop
-        return min(first[axis + 2] - start, end - last[axis])
+        lengths = first[axis + 2] - wall[axis], wall[axis + 2] - last[axis]
+        return min(lengths) if self.hooped_ends == 2 else 0.0
 
     @cached_property
     def web_ratio(self) -> float:

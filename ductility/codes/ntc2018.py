@@ -44,6 +44,7 @@ def section_rules(measures: Measures, _: DuctilityClass) -> Iterator[Rule]:
     yield Rule("greatest_steel_ratio", "[7.4.28]", highest, "at_most", 0.04)
     yield Rule("bar_distance", COLUMNS, measures.bar_distance, "at_most", 250, "mm")
     if measures.section.member == "wall":
+        yield Rule("boundary_elements", WALLS, measures.hooped_ends, "at_least", 2)
         box = measures.section.shape.bounds
         length = max(0.2 * max(box.width, box.height), 1.5 * min(box.width, box.height))
         given = measures.boundary_length

@@ -77,7 +77,7 @@ def test_a_wheel_serves_the_page(from_wheel, tmp_path, visit):
     with Stack(tmp_path, {"PYTHONPATH": ""}, workers=1, command=from_wheel) as stack:
         user = visit(stack.url).open()
         expect(user.verdict).to_contain_text("0.667")
-        user.page.close()
+        user.page.goto("about:blank")
 
 
 def test_a_git_url_checks_too(tmp_path):

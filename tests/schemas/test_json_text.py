@@ -23,11 +23,12 @@ def test_every_way_of_saving_gives_the_same_document(encoding):
         (b" ", "empty"),
         (b"[]", "must be a JSON object"),
         (b'{"a": 1,\n}', "line 2, column 1"),
+        (b'{"n_kn": 51,196}', "decimal comma"),
         (b'{"n_kn": 1, "n_kn": 2}', '"n_kn" is given twice'),
         (b'{"a":' + b"[" * 100_000, "nested more than 32"),
         (b'{"a": "\x81"}', "not text"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_a_refusal_says_why(body, words):
     with pytest.raises(InvalidRequestError, match=words):

@@ -1,11 +1,14 @@
 """Designs against a search of the whole catalogue through the ordinary check."""
 
 import math
+import re
 from itertools import product
 
 import pytest
 
 from schemas.design import DesignRowSchema
+from schemas.flat import design_columns
+from schemas.flat_csv import csv_pieces
 from schemas.problems import InvalidRequestError
 from tests.documents import ABSENT, building, changed, example
 from worker.compute import run_here, solve
@@ -169,3 +172,8 @@ def test_a_section_with_no_load_has_no_verdict():
 def test_a_catalogue_in_centimetres_is_refused():
     with pytest.raises(InvalidRequestError, match=r"/catalogue/spacings_mm: .* centimetres"):
         design(changed({"/catalogue": {"spacings_mm": [10, 15, 20]}}))
+
+
+def test_the_csv_writes_counts_as_whole_numbers():
+    [csv] = csv_pieces([design_columns(design(example()))], "semicolon")
+    assert re.match(r"C50x50;pass;8;\d+;\d;\d;;;\d+,\d+;", csv.decode().splitlines()[1])

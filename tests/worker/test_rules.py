@@ -128,6 +128,7 @@ PAIRS = [
     ("greatest_bottom_steel", BEAM, chords(20, 27.02), chords(20, 27.03)),
     ("top_compression_steel", BEAM, chords(14.15, 20), chords(14.14, 20)),
     ("bottom_compression_steel", BEAM, chords(20, 14.15), chords(20, 14.14)),
+    ("boundary_elements", WALL, {}, {f"{STIRRUPS}/hoops/1": ABSENT}),
     ("boundary_length", WALL, wall_ends(inner=912), wall_ends(inner=913)),
     # The element is 650 × 300 mm.
     ("least_steel_ratio", WALL, wall_ends(17.62), wall_ends(17.61)),

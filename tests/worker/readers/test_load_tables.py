@@ -5,6 +5,7 @@ import datetime
 import pytest
 
 from schemas.limits import Limits
+from schemas.table_form import TableFormSchema
 from tests.documents import ABSENT, EXAMPLES, changed, example
 from tests.worker.readers.tables import ONE_SECTION, TWO_SECTIONS, read, refused, xlsx
 
@@ -69,6 +70,7 @@ def test_units(force, moment, n_kn, mx_knm):
     [
         ("id;N\n1;50", "cell B1: what is this column's unit", {"force_unit": "daN"}, 0.5),
         ("id;N [ton]\n1;1", 'cell B1: "ton" is not a known', {"force_unit": "tonf"}, 9.80665),
+        ("Sforzo normale (N)\n50", "cell A1: what is this column's", {"force_unit": "kN"}, 50),
         ("Sforzo normale N\n50", "cell A1: what is this column's unit", {"force_unit": "kN"}, 50),
         ("N [kN]\n0\n0\n-50", "cell A1: most of these are neg", {"compression": "negative"}, 50),
         ("N [kN];Mx testa\n5;1", 'cell B1: is "Mx testa" a moment', {"mx_column": "none"}, 5),
@@ -161,6 +163,18 @@ def test_whatever_is_left_out_is_counted():
 def test_a_request_s_own_loads_give_way_with_a_note():
     found = read("N [kN]\n5", example())
     assert (found.column("n_kn"), list(found.notes)) == ([5], ["request_loads_ignored"])
+
+
+def test_a_member_may_be_a_section_s_id_and_a_blank_one_is_never_assumed():
+    assert read("Pilastro;N [kN]\nP2;5", TWO_SECTIONS).column("section") == ["P2"]
+    listed = changed({"/sections/0/member_names": ["C1"]}, ONE_SECTION)
+    merged = "Pilastro;N [kN]\nC1;5\nC2;6\n;7"
+    assert "cell A4: is empty" in refused(merged, listed, unmatched="skip")
+
+
+def test_a_moment_unit_may_be_written_without_its_hyphen():
+    form = {"request": "", "loads": "", "moment_unit": "kNm"}
+    assert TableFormSchema().load(form)["moment_unit"] == "kN-m"
 
 
 def test_several_sections_need_a_column_that_tells_them_apart():

@@ -72,14 +72,19 @@ def _header(text: str) -> Header:
     if text.lower() in _ROW_COUNTERS:
         return Header(text, "number", "")
     if asides := _BRACKETS.findall(text):
-        return Header(text, folded(_BRACKETS.sub("", text)), " ".join(asides).strip())
+        name, unit = folded(_BRACKETS.sub("", text)), " ".join(asides).strip()
+        return Header(text, name, "" if "(" in text and _may_be_symbol(name, unit) else unit)
     for gap in _BREAKS.finditer(text):
         if gap.start() and is_unit(text[gap.end() :]):
             name, unit = folded(text[: gap.start()]), text[gap.end() :]
-            # In "Sforzo normale N" it may be the force's symbol; in "NEd N" it is newtons.
-            is_symbol = unit == "N" and len(name) > len("NEd") and not gap[0].strip(" ,-")
+            is_symbol = _may_be_symbol(name, unit) and not gap[0].strip(" ,-")
             return Header(text, name, "" if is_symbol else unit)
     return Header(text, folded(text), "")
+
+
+def _may_be_symbol(name: str, unit: str) -> bool:
+    """After "Sforzo normale", N may be the force's symbol; after "NEd" it is newtons."""
+    return unit == "N" and len(name) > len("NEd")
 
 
 def is_csi(headers: dict[int, Header]) -> bool:

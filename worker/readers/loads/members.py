@@ -36,9 +36,8 @@ class Members:
         for index, section in enumerate(sections):
             for name in section.get("member_names") or ():
                 self._unseen[_key(name)] = name
-                if (owner := self._by_member.setdefault(_key(name), section["id"])) != section[
-                    "id"
-                ]:
+                owner = self._by_member.setdefault(_key(name), section["id"])
+                if owner != section["id"]:
                     detail = f"{shown(name)} is already a member of section {shown(owner)}"
                     raise invalid(detail, "sections", index, "member_names")
         self.sole = self._ids[0] if len(self._ids) == 1 else None
@@ -48,12 +47,11 @@ class Members:
         if written := names.get("section"):
             section = self._by_id.get(written) or self._by_id.get(_key(written))
             section = section or self._listed(names.get("storey", ""), "", written)
-        elif self._by_member and (names.get("member") or names.get("unique")):
-            section = self._listed(
-                *(names.get(role, "") for role in ("storey", "unique", "member"))
-            )
-        else:
+        elif self.sole and not (self._by_member and names.keys() & {"member", "unique"}):
             section = self.sole
+        else:
+            storey, unique, label = (names.get(role, "") for role in ("storey", "unique", "member"))
+            section = self._listed(storey, unique, label) or self._by_id.get(label)
         if section:
             self._loaded.add(section)
         return section
