@@ -7,6 +7,7 @@ from typing import Any
 
 import orjson
 
+from schemas.italian import in_italian
 from schemas.notes import in_language
 from schemas.problems import Json
 
@@ -79,7 +80,7 @@ class Job:
             "progress": {"done": int(self.fields["done"]), "total": self.total},
             "summary": self._summary() if self.status == "succeeded" else None,
             "notes": in_language(self._json("notes") or [], lang),
-            "error": self.error,
+            "error": in_italian(self.error) if self.error and lang == "it" else self.error,
             "callback": self.fields.get("callback"),
             **{name: self._time(name) for name in _TIMES},
             "engine_version": self.fields["engine_version"],

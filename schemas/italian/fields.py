@@ -1,13 +1,4 @@
-"""The causes of a refused request, in Italian.
-
-They are raised in English, deep in the engine and the schemas, and are matched here on their way
-out. `{}` is carried over as it is, and `{+}` is translated in its turn. The first match counts.
-"""
-
-import re
-from functools import cache
-
-from schemas.problems import Json
+"""What is wrong with a field of a request, or with the section that it describes."""
 
 CAUSES = {
     "is required": "è obbligatorio",
@@ -36,7 +27,7 @@ CAUSES = {
         "non può contenere ritorni a capo, tabulazioni o altri caratteri di controllo"
     ),
     "does not apply to {}, which takes {}": "non si applica a {}, che ammette {}",
-    "give only one of {+}": "indicare uno solo tra {}",
+    "give only one of {}": "indicare uno solo tra {}",
     "give one of {}": "indicare uno tra {}",
     "unknown field {}: did you mean {}?": "campo {} sconosciuto: forse {}?",
     "unknown field {}: the fields here are {}": "campo {} sconosciuto: qui i campi sono {}",
@@ -47,6 +38,9 @@ CAUSES = {
     ),
     "stresses are in MPa (N/mm²)": "le tensioni sono in MPa (N/mm²)",
     "a period is in seconds, and above zero": "un periodo è in secondi, e maggiore di zero",
+    "{} is already the id of {}, on the same section": "{} è già l'id di {}, sulla stessa sezione",
+    "{} is already the id of {}": "{} è già l'id di {}",
+    "{+} is not one of {}": "{} non è tra {}",
     # Outlines
     "outline": "contorno",
     "hole": "foro",
@@ -131,38 +125,4 @@ CAUSES = {
     "differs from options.ductility_class, which is {}": (
         "è diversa da options.ductility_class, che è {}"
     ),
-    # These start with a user's own text, and so come last.
-    "{} is already the id of {}, on the same section": "{} è già l'id di {}, sulla stessa sezione",
-    "{} is already the id of {}": "{} è già l'id di {}",
-    "{+} is not one of {}": "{} non è tra {}",
 }
-_JOINED = re.compile(r"\w+( and \w+)+")
-_GAP = re.compile(r"\{\+?\}")
-
-
-def translated(cause: str) -> str:
-    """A cause that is not listed, such as a file reader's, stays in English."""
-    if _JOINED.fullmatch(cause):
-        return cause.replace(" and ", " e ")
-    for english, italian in CAUSES.items():
-        if found := _pattern(english).fullmatch(cause):
-            gaps = zip(_GAP.findall(english), found.groups(), strict=True)
-            return italian.format(*(translated(it) if gap == "{+}" else it for gap, it in gaps))
-    return cause
-
-
-def in_italian(failure: Json) -> Json:
-    """A failure or a problem with its `errors` translated, and the first where `detail` has it."""
-    if not (errors := failure.get("errors")):
-        return failure
-    first = errors[0]["detail"]
-    detail = failure["detail"].replace(first, translated(first), 1)
-    return failure | {
-        "detail": re.sub(r"\(and (\d+) more\)$", r"(e altri \1)", detail),
-        "errors": [cause | {"detail": translated(cause["detail"])} for cause in errors],
-    }
-
-
-@cache
-def _pattern(english: str) -> re.Pattern[str]:
-    return re.compile("(.+?)".join(map(re.escape, _GAP.split(english))))
