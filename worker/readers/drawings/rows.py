@@ -7,7 +7,9 @@ from ductility.arrays import Floats
 from ductility.bars import Bars
 from ductility.codes.ntc2018 import NTC2018
 from schemas.bars import BAR
+from schemas.italian import translated
 from schemas.limits import MOST_BARS
+from schemas.notes import Message
 from schemas.problems import Causes, InvalidRequestError, Json
 from schemas.sections import SectionSchema, read_section
 from worker.readers.drawings import notes as say
@@ -41,7 +43,7 @@ def section_row(name: str, outline: Outline, figures: Figures, mm_in_unit: float
     else:
         _doubt_bars(outline, notes)
         if cause := _fault(section):
-            notes.add(say.FAULTY, cause=cause)
+            notes.add(say.FAULTY, cause=Message(cause, translated(cause)))
         else:
             stirrups = _stirrups(section, _steel_lines(outline, figures, origin), bars, notes)
     missing = ["concrete", "steel", *["bars"] * (not outline.bars), *_missing_of(stirrups)]
