@@ -16,7 +16,7 @@ from tests.e2e.stack import TEST_66, Stack, ductility, free_port, is_alive, reco
 @pytest.fixture(scope="module")
 def shared(tmp_path_factory):
     """In a folder far deeper than a socket's path may be."""
-    folder = tmp_path_factory.mktemp("launcher") / ("Città di prova " * 8)
+    folder = tmp_path_factory.mktemp("launcher") / " ".join(["Città di prova"] * 8)
     with Stack(folder, {"DUCTILITY_REDIS_MAXMEMORY": "300mb"}, workers=1) as stack:
         yield stack
 
