@@ -23,6 +23,7 @@ def opensees(request: Json) -> list[float]:
     return [
         _seconds(partial(Row([draw(section, 0), draw(section, math.pi / 2)]).run, axial))
         for section, axial in _rows(request)
+        if section.cores[0].sigma2 > 0  # else there is no confined curve to trace
     ]
 
 
