@@ -47,7 +47,7 @@ def test(*arguments: str) -> None:
     say("Compiling the solver, unless that is done already")
     run(BIN / "python", "-c", "from worker.main import warm_up; warm_up()")
     # Each file stays in one process, with the stack that its tests share.
-    run(BIN / "python", "-m", "pytest", "--numprocesses=2", "--dist=loadfile", *arguments)
+    run(BIN / "python", "-m", "pytest", "--numprocesses=3", "--dist=loadfile", *arguments)
 
 
 def install(lock: str = "runtime") -> None:
