@@ -3,11 +3,11 @@
 import json
 import re
 from collections import Counter
-from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
+from schemas.encodings import decoded
 from schemas.fields import shown
 from schemas.limits import MOST_JSON_VALUES, MOST_NESTING
 from schemas.problems import Json, invalid
@@ -45,12 +45,9 @@ def parse(body: bytes) -> Json:
 
 
 def _decoded(body: bytes) -> str:
-    encoding = json.detect_encoding(body)
-    # Notepad and Windows PowerShell save "ANSI" text, which can differ in names alone.
-    for each in (encoding, "cp1252") if encoding == "utf-8" else (encoding,):
-        with suppress(UnicodeDecodeError):
-            return body.decode(each).lstrip("\ufeff")
-    raise invalid("the request is not text: send JSON, saved as UTF-8")
+    if (text := decoded(body)) is None:
+        raise invalid("the request is not text: send JSON, saved as UTF-8")
+    return text.lstrip("\ufeff")
 
 
 def _depth(text: str) -> int:

@@ -1,13 +1,12 @@
 """CSV as programs and spreadsheets really save it."""
 
 import csv
-import json
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from functools import partial
 from itertools import islice
 
+from schemas.encodings import decoded
 from worker.readers.sheets.cells import MOST_ROWS, Cell, Row, Sheet, refusal
 
 SEPARATORS = "\t;|,"
@@ -44,12 +43,10 @@ def text_sheets(content: bytes) -> list[Sheet]:
 
 
 def _decoded(content: bytes) -> str:
-    encoding = json.detect_encoding(content)
-    for each in (encoding, "cp1252") if encoding == "utf-8" else (encoding,):
-        with suppress(UnicodeDecodeError):
-            text = content.decode(each).replace("\ufeff", "").rstrip("\x1a")
-            if not _BINARY.search(text):
-                return text
+    if (text := decoded(content)) is not None:
+        text = text.replace("\ufeff", "").rstrip("\x1a")
+        if not _BINARY.search(text):
+            return text
     raise refusal("the file is neither CSV text nor an XLSX workbook, or it is damaged")
 
 
